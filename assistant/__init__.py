@@ -1,0 +1,1 @@
+"""lemac: an assistant for cataloguers who use the Catalan subject headings."""

@@ -1,0 +1,1 @@
+"""The conversation: understand a line, keep the answers, reply."""

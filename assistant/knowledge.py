@@ -1,0 +1,40 @@
+"""Reads the data files of `knowledge/`."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from assistant.errors import LemacError
+
+_PACKAGE = Path(__file__).parent
+# A wheel carries the folder inside the package; a checkout has it beside the package.
+KNOWLEDGE = _PACKAGE / "_knowledge" if (_PACKAGE / "_knowledge").is_dir() else _PACKAGE.parent / "knowledge"
+
+
+def read_text(name: str) -> str:
+    """A knowledge file's text, also when a spreadsheet or a Windows editor saved it."""
+    try:
+        data = (KNOWLEDGE / name).read_bytes()
+    except OSError as error:
+        raise LemacError(f"knowledge/{name}: {error.strerror}") from error
+    try:
+        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")
+
+
+@cache
+def read_toml(name: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(read_text(f"{name}.toml"))
+    except tomllib.TOMLDecodeError as error:
+        raise LemacError(f"knowledge/{name}.toml: {error}") from error
+
+
+@cache
+def read_table(name: str) -> list[dict[str, str]]:
+    """The rows of a TSV table, by column name. Empty cells at the end of a row may be missing."""
+    lines = [line for line in read_text(f"{name}.tsv").splitlines() if line.strip()]
+    columns = lines[0].split("\t") if lines else []
+    return [dict(zip(columns, line.split("\t"), strict=False)) for line in lines[1:]]

@@ -1,0 +1,33 @@
+"""The interface's words, in the language chosen."""
+
+from typing import Any
+
+from assistant.knowledge import read_toml
+
+LANGUAGES = ("ca", "en")
+_language = "ca"
+
+
+def set_language(language: str) -> None:
+    global _language
+    _language = language
+
+
+def language() -> str:
+    return _language
+
+
+def localised(texts: dict[str, Any]) -> str:
+    """The current language's side of a `{ca = …, en = …}` table."""
+    return str(texts[_language])
+
+
+def say(key: str, /, **values: object) -> str:
+    """The message `file.table` of `knowledge/messages/`. With `count=1`, its `one` sub-table if it has one."""
+    file, *path = key.split(".")
+    table = read_toml(f"messages/{file}")
+    for name in path:
+        table = table[name]
+    if values.get("count") == 1:
+        table = table.get("one", table)
+    return localised(table).format(**values)

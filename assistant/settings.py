@@ -1,0 +1,100 @@
+"""The user's settings, kept in one TOML file."""
+
+import os
+import tomllib
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from assistant.errors import LemacError
+from assistant.messages import LANGUAGES, say
+from assistant.storage import atomic_write, settings_folder
+
+FORMAT_VERSION = 1
+NOTATIONS = ("manual", "alma", "marcedit", "sierra", "koha", "oclc", "display")
+CHOICES = {
+    "language": ("auto", *LANGUAGES),
+    "form_code": ("v", "x"),
+    "notation": NOTATIONS,
+    "theme": ("dark", "light"),
+    "identifiers": ("no", "yes"),
+}
+
+
+class Settings(NamedTuple):
+    language: str = "auto"
+    form_code: str = "v"
+    notation: str = "manual"
+    theme: str = "dark"
+    identifiers: str = "no"
+    agency: str = ""
+    catalogue: str = ""
+    catalogue_index: str = "alma.subjects"
+
+    def interface_language(self) -> str:
+        if self.language != "auto":
+            return self.language
+        name = _locale_name().lower()
+        return "en" if name.startswith("en") or name.split(".")[0] in ("", "c", "posix") else "ca"
+
+    def changed(self, name: str, value: object) -> "Settings":
+        """A copy with one setting changed, or an error that lists what is allowed."""
+        if name not in self._fields:
+            raise LemacError(say("app.unknown-setting", name=name, allowed=", ".join(self._fields)))
+        text = ("yes" if value else "no") if isinstance(value, bool) else str(value).strip()
+        if name in CHOICES and (text := text.lower().removeprefix("$")) not in CHOICES[name]:
+            raise LemacError(say("app.bad-setting", name=name, value=value, allowed=", ".join(CHOICES[name])))
+        return self._replace(**{name: text})
+
+
+def settings_path() -> Path:
+    return settings_folder() / "settings.toml"
+
+
+def load_settings() -> tuple[Settings, list[str]]:
+    """The settings and what is wrong with their file. Whatever cannot be read keeps its default."""
+    settings = Settings()
+    try:
+        stored = _read_file()
+    except LemacError as error:
+        return settings, [str(error)]
+    problems = []
+    for name, value in stored.items():
+        try:
+            settings = settings.changed(name, value)
+        except LemacError as error:
+            problems.append(f"{settings_path()}: {error}")
+    return settings, problems
+
+
+def save_setting(name: str, value: str) -> None:
+    """Stores one setting. The file is read again first, so that another instance's changes stay."""
+    import tomli_w
+
+    stored = {"format": FORMAT_VERSION, **_read_file(), name: getattr(Settings().changed(name, value), name)}
+    with atomic_write(settings_path(), make_folder=True) as file:
+        tomli_w.dump(stored, file)
+
+
+def _read_file() -> dict[str, Any]:
+    path = settings_path()
+    try:
+        data = path.read_bytes()
+        stored = tomllib.loads(data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"))
+    except (FileNotFoundError, NotADirectoryError):
+        return {}
+    except (OSError, ValueError, RecursionError) as error:
+        raise LemacError(say("app.broken-settings", path=path, cause=error)) from error
+    if stored.pop("format", FORMAT_VERSION) != FORMAT_VERSION:
+        raise LemacError(say("app.newer-file", path=path))
+    return stored
+
+
+def _locale_name() -> str:
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if name := os.environ.get(variable):
+            return name
+    if os.name == "nt":
+        import locale
+
+        return locale.getlocale()[0] or ""
+    return ""

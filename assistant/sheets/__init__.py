@@ -1,0 +1,14 @@
+"""One package for each sheet of the manual, each with the same modules (`interview`, `reading`, `checks`…)."""
+
+from importlib import import_module
+from importlib.util import find_spec
+from types import ModuleType
+
+# A new sheet is registered here and nowhere else.
+SHEET_KEYS = ("dynasties", "letters", "characters", "marian", "nationalities")
+
+
+def sheet_modules(name: str) -> dict[str, ModuleType]:
+    """The module called `name` of every sheet that has one, by sheet key. Imported on demand, for a quick start."""
+    paths = {key: f"{__name__}.{key}.{name}" for key in SHEET_KEYS}
+    return {key: import_module(path) for key, path in paths.items() if find_spec(path)}

@@ -1,0 +1,1 @@
+"""Fictional characters (CM-196)."""

@@ -1,0 +1,1 @@
+"""What the interviews of all sheets share."""

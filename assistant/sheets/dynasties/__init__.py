@@ -1,0 +1,1 @@
+"""Dynasties, royal houses and noble titles (CM-133)."""

@@ -1,0 +1,1 @@
+"""Personal letters (CM-035)."""

@@ -1,0 +1,1 @@
+"""Advocations of the Virgin."""

@@ -1,0 +1,1 @@
+"""Known forms and how typed names are matched to them."""

@@ -1,0 +1,63 @@
+"""A known form, its kind and where we know it from."""
+
+from collections.abc import Mapping
+from enum import StrEnum
+from typing import NamedTuple
+
+from assistant.marc.heading import Heading
+
+
+class Source(StrEnum):
+    """Strongest first."""
+
+    LIBRARY = "library"
+    MANUAL = "manual"
+    CATALOGUE = "catalogue"
+    STARTER = "starter"
+    BUILT = "built"
+
+    @property
+    def weakness(self) -> int:
+        return list(Source).index(self)
+
+
+def weakest(*sources: Source) -> Source:
+    return max(sources, key=lambda source: source.weakness)
+
+
+class Kind(StrEnum):
+    """Each value names a table of `knowledge/forms/`. Between equal matches, the earlier kind comes first."""
+
+    NATIONALITY = "nationalities"
+    PLACE = "places"
+    DYNASTY = "dynasties"
+    ADVOCATION = "advocations"
+    CHARACTER = "characters"
+    RULER = "rulers"
+    PERSON = "persons"
+    CLASS = "classes"
+    TOPIC = "topics"
+    SUBDIVISION = "subdivisions"
+
+
+class Entry(NamedTuple):
+    kind: Kind
+    heading: Heading  # coded for a bibliographic record, without `$2`; a subdivision is tagged 18X
+    source: Source
+    variants: tuple[str, ...] = ()  # other names that lead here
+    references: tuple[str, ...] = ()  # see-from forms that the manual or the library records
+    facts: Mapping[str, str] = {}  # the table's further columns
+    identifier: str = ""  # the library's authority identifier, for `$0`
+
+    @property
+    def name(self) -> str:
+        return self.heading.name
+
+    def fact(self, column: str) -> str:
+        return self.facts.get(column, "")
+
+    def values(self, column: str) -> list[str]:
+        return [value for value in self.fact(column).split("|") if value]
+
+    def has(self, column: str) -> bool:
+        return self.fact(column) == "yes"

@@ -1,0 +1,89 @@
+"""Reduces a name to its distinctive words, which is what gets matched.
+
+"Casa de Romanov", "els Romanov" and "Romanov, Casa de" all have the key `romanov`. The generic part that was
+taken off (`house`) is kept apart, so that the dukes and the counts of one place are still told apart.
+"""
+
+import re
+from collections.abc import Iterator
+from enum import IntEnum
+from functools import cache
+from typing import NamedTuple
+
+from assistant.knowledge import read_toml
+from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.folding import fold
+
+_QUALIFIER = re.compile(r"\s*\([^()]*\)")
+_DATES = re.compile(r",? (?:ca\. |aproximadament |m\. |n\. )?-?\d[^,]*$")
+
+
+class Role(IntEnum):
+    """What a name is to its entry. The lower, the better a match on it."""
+
+    FORM = 0
+    SHORT_FORM = 1  # without its qualifier, dates or title
+    VARIANT = 2
+
+
+class NameKey(NamedTuple):
+    generic: str  # empty when the name had none
+    words: str  # in their own order
+
+    @property
+    def key(self) -> str:
+        """The same whatever the word order."""
+        return " ".join(sorted(self.words.split())) if " " in self.words else self.words
+
+
+def name_key(kind: Kind, text: str) -> NameKey:
+    return folded_name_key(kind, fold(text))
+
+
+def folded_name_key(kind: Kind, folded: str) -> NameKey:
+    generic, words = "", folded.split()
+    if (generics := _generics(kind)) and len(words) > 1:
+        pattern, meanings = generics
+        text = " ".join(words)
+        if (found := pattern.findall(text)) and _distinctive(rest := pattern.sub(" ", text).split()):
+            # A title says more than "house" does: "la casa dels ducs d'Alba".
+            generic, words = min((meanings[phrase] for phrase in found), key=lambda name: name == "house"), rest
+    return NameKey(generic, " ".join(_distinctive(words) or words) if len(words) > 1 else "".join(words))
+
+
+def names_of(kind: Kind, name: str, variants: tuple[str, ...]) -> Iterator[tuple[str, Role]]:
+    """Every name under which a form is found."""
+    yield name, Role.FORM
+    short = _DATES.sub("", _QUALIFIER.sub("", name))
+    if short != name and kind is not Kind.SUBDIVISION:
+        yield short, Role.SHORT_FORM
+    if kind is Kind.DYNASTY and "(" in name:
+        yield name.partition(")")[0], Role.SHORT_FORM
+    if kind is Kind.RULER and " " in (numbered := short.partition(",")[0]):
+        yield numbered, Role.SHORT_FORM
+    for variant in variants:
+        yield variant, Role.VARIANT
+
+
+def generic_of(entry: Entry) -> str:
+    return name_key(entry.kind, entry.name).generic or read_toml("cues/names")["implied"].get(entry.kind, "")
+
+
+def _distinctive(words: list[str]) -> list[str]:
+    particles, conjunctions = _function_words()
+    return ["i" if word in conjunctions else word for word in words if word not in particles]
+
+
+@cache
+def _function_words() -> tuple[frozenset[str], frozenset[str]]:
+    cues = read_toml("cues/names")
+    return frozenset(cues["particles"]), frozenset(cues["conjunctions"])
+
+
+@cache
+def _generics(kind: Kind) -> tuple[re.Pattern[str], dict[str, str]] | None:
+    groups = read_toml("cues/names")["generics"].get(kind)
+    if not groups:
+        return None
+    meanings = {phrase: generic for generic, phrases in groups.items() for phrase in phrases}
+    return re.compile(rf"\b(?:{'|'.join(sorted(meanings, key=len, reverse=True))})\b"), meanings

@@ -1,0 +1,41 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from assistant.messages import set_language
+from assistant.vocabulary.matcher import Vocabulary
+
+SHARED = Path(__file__).parents[2] / "shared"
+
+settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """Every test has its own empty LEMAC_HOME and starts in English."""
+    monkeypatch.setenv("LEMAC_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("LC_ALL", "C.UTF-8")
+    set_language("en")
+    return tmp_path / "home"
+
+
+@pytest.fixture(scope="session")
+def vocabulary():
+    return Vocabulary()
+
+
+@pytest.fixture(scope="session")
+def shared():
+    if not SHARED.is_dir():
+        pytest.skip("the manual's material is not beside this checkout")
+    return SHARED
+
+
+@pytest.fixture(scope="session")
+def manual_examples(shared):
+    """The sheets' examples as (kind, header, fields): kind is work, right, wrong or authority."""
+    text = (shared / "cases" / "manual-examples.txt").read_text(encoding="utf-8")
+    blocks = [block.strip().splitlines() for block in text.split("\n\n") if not block.startswith("#")]
+    return [(header.split()[0], header, fields) for header, *fields in blocks]
