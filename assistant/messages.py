@@ -22,12 +22,18 @@ def localised(texts: dict[str, Any]) -> str:
     return str(texts[_language])
 
 
-def say(key: str, /, **values: object) -> str:
-    """The message `file.table` of `knowledge/messages/`. With `count=1`, its `one` sub-table if it has one."""
+def message_table(key: str) -> dict[str, Any]:
+    """The table that `file.table` names in `knowledge/messages/`."""
     file, *path = key.split(".")
     table = read_toml(f"messages/{file}")
     for name in path:
         table = table[name]
+    return table
+
+
+def say(key: str, /, **values: object) -> str:
+    """A message, filled in. With `count=1`, its `one` sub-table if it has one."""
+    table = message_table(key)
     if values.get("count") == 1:
         table = table.get("one", table)
     return localised(table).format(**values)

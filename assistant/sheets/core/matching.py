@@ -1,0 +1,56 @@
+"""From a typed name to a known form. Whatever is not an exact match is put to the cataloguer."""
+
+from collections.abc import Sequence
+
+from assistant.sheets.core.interview import Interview
+from assistant.sheets.core.question import Option
+from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.matcher import Match
+from assistant.vocabulary.nearness import Nearness
+
+AS_TYPED = "as-typed"
+MOST_ALTERNATIVES = 5
+# Among namesakes of these kinds none is likelier than another.
+_NO_FAVOURITE = (Kind.CHARACTER, Kind.RULER, Kind.PERSON)
+
+
+def known_form(
+    interview: Interview, text: str, kinds: Sequence[Kind], rule: str, *, farthest: Nearness = Nearness.NEIGHBOUR
+) -> Entry | None:
+    """The entry that `text` means, or None when the name has to be built."""
+    if exact := interview.vocabulary.exact(text, kinds):
+        return _among_namesakes(interview, text, exact, rule)
+    found = interview.vocabulary.find(text, kinds, limit=MOST_ALTERNATIVES)
+    near = [match for match in found if match.nearness <= farthest]
+    if not near:
+        return None
+    slips = [match for match in near if match.nearness is Nearness.SLIP]
+    suggested = slips[0].entry.name if len(slips) == 1 else AS_TYPED
+    options = [*_options(near), AS_TYPED]
+    chosen = interview.choose(
+        "common.match", rule, options=options, suggested=suggested, about=text, if_unknown=AS_TYPED
+    )
+    if chosen != AS_TYPED:
+        interview.note(rule, "common.read-as", typed=text, form=chosen)
+    return _named(near, chosen)
+
+
+def _among_namesakes(interview: Interview, text: str, matches: list[Match], rule: str) -> Entry | None:
+    best = matches[0].entry
+    if len(matches) == 1 or (entry := _named(matches, text)):
+        return best if len(matches) == 1 else entry
+    is_clear = matches[0].role < matches[1].role or best.kind not in (*_NO_FAVOURITE, Kind.DYNASTY)
+    suggested = best.name if is_clear or best.kind is Kind.DYNASTY else None
+    options = [*_options(matches), AS_TYPED]
+    chosen = interview.choose(
+        "common.namesake", rule, options=options, suggested=suggested, optional=is_clear, about=text
+    )
+    return _named(matches, chosen)
+
+
+def _options(matches: list[Match]) -> list[Option]:
+    return [Option(name, name) for name in dict.fromkeys(match.entry.name for match in matches)]
+
+
+def _named(matches: list[Match], name: str) -> Entry | None:
+    return next((match.entry for match in matches if match.entry.name == name), None)
