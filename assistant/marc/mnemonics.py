@@ -1,0 +1,77 @@
+"""MarcEdit's names for characters: `{dollar}`, `{eacute}`, or `{acute}e` with the accent first, as in MARC-8."""
+
+import re
+import unicodedata
+
+_RESERVED = {"dollar": "$", "lcub": "{", "rcub": "}", "bsol": "\\"}
+_ACCENTS = {
+    "grave": "\u0300", "acute": "\u0301", "circ": "\u0302", "tilde": "\u0303", "macr": "\u0304", "breve": "\u0306",
+    "dot": "\u0307", "uml": "\u0308", "hooka": "\u0309", "ring": "\u030a", "dblac": "\u030b", "caron": "\u030c",
+    "candra": "\u0310", "commaa": "\u0313", "rcommaa": "\u0315", "rcedil": "\u031c", "dotb": "\u0323",
+    "dbldotb": "\u0324", "ringb": "\u0325", "commab": "\u0326", "cedil": "\u0327", "ogon": "\u0328",
+    "breveb": "\u032e", "under": "\u0332", "dblunder": "\u0333", "llig": "\ufe20", "rlig": "\ufe21",
+    "ldbltil": "\ufe22", "rdbltil": "\ufe23",
+}  # fmt: skip
+_LETTERS = {
+    "middot": "·", "Lstrok": "Ł", "lstrok": "ł", "Ostrok": "Ø", "ostrok": "ø", "Dstrok": "Đ", "dstrok": "đ",
+    "AElig": "Æ", "aelig": "æ", "OElig": "Œ", "oelig": "œ", "THORN": "Þ", "thorn": "þ", "eth": "ð", "inodot": "ı",
+    "Ohorn": "Ơ", "ohorn": "ơ", "Uhorn": "Ư", "uhorn": "ư", "softsign": "ʹ", "hardsign": "ʺ", "mlrhring": "ʼ",
+    "mllhring": "ʻ", "iquest": "¿", "iexcl": "¡", "copy": "©", "phono": "℗", "deg": "°", "pound": "£", "euro": "€",
+}  # fmt: skip
+_CHARACTERS = _RESERVED | _ACCENTS | _LETTERS
+_NAMES = {character: f"{{{name}}}" for name, character in _CHARACTERS.items()}
+_MARKS = "".join(_ACCENTS.values())
+_NAME = re.compile(r"\{([A-Za-z0-9+]{2,10})\}")
+_ACCENTED = re.compile(rf"((?:\{{(?:{'|'.join(_ACCENTS)}|[EF][0-9A-F])\}}){{1,4}})(\{{\w+\}}|.)")
+_REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{2,5});")
+
+
+def read_mnemonics(text: str) -> str:
+    """The characters that the names stand for. A name that we don't know stays as it is."""
+    if "{" not in text:
+        return read_references(text)
+    named = _NAME.sub(lambda found: _character(found[1]) or found[0], _ACCENTED.sub(r"\2\1", text))
+    return read_references(unicodedata.normalize("NFC", named))
+
+
+def read_references(text: str) -> str:
+    """`&#x0142;` is how MARC-8 keeps a character that it lacks."""
+    if "&#" not in text:
+        return text
+    return unicodedata.normalize("NFC", _REFERENCE.sub(lambda found: _printable(found[1]) or found[0], text))
+
+
+def escape_reserved(text: str) -> str:
+    return re.sub(r"[${}\\]", lambda found: _NAMES[found[0]], text)
+
+
+def write_mnemonics(text: str) -> str:
+    """Plain ASCII, with a name or a number for every other character."""
+    return "".join(
+        character if character.isascii() else _NAMES.get(character, f"&#x{ord(character):04X};")
+        for character in accents_first(text)
+    )
+
+
+def accents_first(text: str) -> str:
+    return re.sub(f"([^{_MARKS}])([{_MARKS}]+)", r"\2\1", unicodedata.normalize("NFD", text))
+
+
+def _character(name: str) -> str:
+    if name in _CHARACTERS:
+        return _CHARACTERS[name]
+    if re.fullmatch(r"U\+[0-9A-Fa-f]{4,5}", name):
+        return _printable(name[2:])
+    if re.fullmatch("[A-F][0-9A-F]", name):
+        from pymarc.marc8_mapping import CHARSET_45
+
+        return chr(CHARSET_45[int(name, 16)][0]) if int(name, 16) in CHARSET_45 else ""
+    # The names of accented letters are HTML's.
+    from html.entities import html5
+
+    return html5.get(f"{name};", "")
+
+
+def _printable(number: str) -> str:
+    character = chr(int(number, 16))
+    return character if character.isprintable() else ""
