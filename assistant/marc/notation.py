@@ -44,12 +44,12 @@ def read_subfields(content: str) -> tuple[Subfield, ...]:
     return tuple(Subfield(code, read_mnemonics(value.strip())) for code, value in pairs)
 
 
-def notation_of(line: str) -> str:
-    """The notation nearest to that of a line which holds a field."""
+def notation_of(line: str, undelimited: str = "manual") -> str:
+    """The notation nearest to that of a line which holds a field. One of only `$a` may not tell."""
     if line.lstrip().startswith("="):
         return "marcedit"
     found = _delimiter(line)
-    return {"$$": "alma", "|": "sierra", "‡": "koha", "ǂ": "oclc"}.get(found[1] if found else "", "manual")
+    return {"$$": "alma", "|": "sierra", "‡": "koha", "ǂ": "oclc"}.get(found[1], "manual") if found else undelimited
 
 
 def split_display(text: str) -> list[str]:

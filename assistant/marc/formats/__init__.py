@@ -1,0 +1,1 @@
+"""One module for each file format, each with `read(source)` and a record class."""

@@ -1,0 +1,80 @@
+"""Reads records from any input, whose format is told by its content."""
+
+import io
+import re
+from collections.abc import Callable, Iterator
+from importlib import import_module
+from pathlib import Path
+from typing import BinaryIO
+
+from assistant.errors import LemacError
+from assistant.marc.record import Damaged, Pieces, Record
+from assistant.marc.source import CHUNK, Source
+from assistant.messages import say
+
+__all__ = ["Damaged", "Record", "copy_records", "open_input", "read_pasted", "read_records"]
+
+_OTHER_FILES = {
+    b"PK\x03\x04": "ZIP, XLSX, DOCX",
+    b"\xd0\xcf\x11\xe0": "XLS, DOC",
+    b"\x1f\x8b": "gzip",
+    b"%PDF": "PDF",
+    b"{\\rtf": "RTF",
+    b"SQLite format": "SQLite",
+}
+# The module of `formats/` that reads each, and how the start of the input looks.
+_SIGNS = {
+    "marcxml": re.compile(rb"\A\s*<(?:\?xml|!--|!DOCTYPE|[\w.:-]+(?:\s+[\w:]+=|>\s*<|/>))"),
+    "marcjson": re.compile(rb'\A\s*(?:\[\s*(?:[\[{]|\]\s*\Z|\Z)|\{\s*["}])'),
+    "iso2709": re.compile(rb"[0-9]{9}\x1e|\x1e\x1d|\A\s*[0-9]{5}[a-z]{2}.{3}22[0-9]{5}.{7}[0-9]{3}"),
+}
+_CONTROL_CHARACTER = re.compile(rb"[\x00-\x08\x0e-\x19]")
+
+
+def read_records(origin: BinaryIO | Path) -> Iterator[Record | Damaged]:
+    """The records in turn. LemacError means that the input cannot be read any further."""
+    if isinstance(origin, Path):
+        with open_input(origin) as stream:
+            yield from read_records(stream)
+    else:
+        yield from (piece for piece in _pieces(Source(origin)) if not isinstance(piece, bytes))
+
+
+def read_pasted(text: str) -> Iterator[Record | Damaged]:
+    return read_records(io.BytesIO(text.encode("utf-8-sig", "replace")))
+
+
+def copy_records(stream: BinaryIO, out: BinaryIO, edit: Callable[[Record], Record]) -> Iterator[Record | Damaged]:
+    """Copies the input while it yields the records as read. What `edit` leaves alone is copied byte for byte."""
+    source = Source(stream)
+    out.write(source.mark)
+    for piece in _pieces(source):
+        copied = edit(piece) if isinstance(piece, Record) else piece
+        out.write(source.restored(copied if isinstance(copied, bytes) else copied.raw))
+        if not isinstance(piece, bytes):
+            yield piece
+
+
+def open_input(path: Path) -> BinaryIO:
+    try:
+        return path.open("rb")
+    except OSError as error:
+        cause = "folder" if path.is_dir() else "missing" if isinstance(error, FileNotFoundError) else "unreadable"
+        raise LemacError(say(f"marc.{cause}", path=path, cause=error.strerror)) from error
+
+
+def _pieces(source: Source) -> Pieces:
+    pieces: Pieces = import_module(f"assistant.marc.formats.{_format_module(source.peek(CHUNK))}").read(source)
+    return pieces
+
+
+def _format_module(head: bytes) -> str:
+    for signature, kind in _OTHER_FILES.items():
+        if head.startswith(signature):
+            raise LemacError(say("marc.other-file", kind=kind))
+    for module, sign in _SIGNS.items():
+        if sign.search(head):
+            return module
+    if _CONTROL_CHARACTER.search(head):
+        raise LemacError(say("marc.binary"))
+    return "text"
