@@ -142,6 +142,7 @@ def _question(question_id: str, rule: str, asking: Asking) -> Question:
 
 
 def _option(question_id: str, value: str, about: str) -> Option:
+    question_id = message_table(question_id).get("options-of", question_id)
     is_own = value in message_table(question_id).get("options", {})
     option = option_from(value, f"{question_id if is_own else 'common'}.options.{value}", about)
     if is_own and value in message_table("common.options"):

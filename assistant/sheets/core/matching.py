@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from assistant.sheets.core.interview import Interview
 from assistant.sheets.core.question import Option
 from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.keys import Role
 from assistant.vocabulary.matcher import Match
 from assistant.vocabulary.nearness import Nearness
 
@@ -26,7 +27,7 @@ def known_form(
         return None
     slips = [match for match in near if match.nearness is Nearness.SLIP]
     suggested = slips[0].entry.name if len(slips) == 1 else AS_TYPED
-    options = [*_options(near), AS_TYPED]
+    options: list[str | Option] = [*_options(near), AS_TYPED]
     chosen = interview.choose(
         "common.match", rule, options=options, suggested=suggested, about=text, if_unknown=AS_TYPED
     )
@@ -41,7 +42,7 @@ def _among_namesakes(interview: Interview, text: str, matches: list[Match], rule
         return best if len(matches) == 1 else entry
     is_clear = matches[0].role < matches[1].role or best.kind not in (*_NO_FAVOURITE, Kind.DYNASTY)
     suggested = best.name if is_clear or best.kind is Kind.DYNASTY else None
-    options = [*_options(matches), AS_TYPED]
+    options: list[str | Option] = [*_options(matches), AS_TYPED]
     chosen = interview.choose(
         "common.namesake", rule, options=options, suggested=suggested, optional=is_clear, about=text
     )
@@ -54,3 +55,10 @@ def _options(matches: list[Match]) -> list[Option]:
 
 def _named(matches: list[Match], name: str) -> Entry | None:
     return next((match.entry for match in matches if match.entry.name == name), None)
+
+
+def note_variant(interview: Interview, text: str, entry: Entry, rule: str) -> None:
+    """Says so when the cataloguer's name for something is not the heading's."""
+    is_variant = any(match.role is Role.VARIANT for match in interview.vocabulary.exact(text, [entry.kind])[:1])
+    if is_variant:
+        interview.note(rule, "common.leads-to", typed=text, form=entry.name)

@@ -11,7 +11,7 @@ from assistant.settings import Settings
 from assistant.sheets import SHEET_KEYS, sheet_modules
 from assistant.sheets.core.draft import Draft
 from assistant.sheets.core.interview import Interview, Unanswered, option_from
-from assistant.sheets.core.question import NONE
+from assistant.sheets.core.question import NONE, Option
 from assistant.sheets.core.topics import add_topics, apply_edits
 from assistant.vocabulary.matcher import Vocabulary
 
@@ -26,7 +26,7 @@ def run_interview(answers: Mapping[str, str], vocabulary: Vocabulary, settings: 
 
 
 def choose_sheets(interview: Interview) -> list[str]:
-    options = [*(option_from(key, f"{key}.sheet") for key in SHEET_KEYS), NONE]
+    options: list[str | Option] = [*(option_from(key, f"{key}.sheet") for key in SHEET_KEYS), NONE]
     interview.draft.sheets = interview.choose_many(SHEETS, "common.coding", options=options)
     if not interview.draft.sheets:
         interview.note("", "common.no-sheet")

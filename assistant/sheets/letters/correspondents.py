@@ -1,0 +1,93 @@
+"""Who writes the letters and who receives them, and which of them are named (CM-035 §2, §3)."""
+
+from typing import NamedTuple
+
+from assistant.messages import say
+from assistant.sheets.core.interview import Interview
+from assistant.sheets.core.people import PEOPLE, Person, resolve_person
+from assistant.sheets.core.personal_names import is_given_name
+from assistant.sheets.core.question import NO, NONE
+from assistant.sheets.letters.limits import MOST_ADDRESSEES, MOST_IN_FOCUS, MOST_WRITERS
+from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.keys import name_key
+
+MANY = "many"
+WRITERS, ADDRESSEES = "letters.writers", "letters.addressees"
+
+
+class Party(NamedTuple):
+    names: list[str]
+    size: int | None  # None for "many"
+
+    def exceeds(self, limit: int) -> bool:
+        return self.size is None or self.size > limit
+
+
+def ask_parties(interview: Interview) -> tuple[Party, Party]:
+    """The writers and the addressees. Whoever does both is a writer."""
+    is_a_group = len(interview.draft.sheets) > 1
+    writers = _ask_party(interview, WRITERS, MOST_WRITERS, MANY if is_a_group else None, optional=False)
+    # Several writers are mostly writing to each other, or to all and sundry.
+    addressees = _ask_party(interview, ADDRESSEES, MOST_ADDRESSEES, NONE, optional=writers.size != 1)
+    others = [
+        name
+        for name in addressees.names
+        if _identity(interview, name) not in {_identity(interview, w) for w in writers.names}
+    ]
+    if len(others) < len(addressees.names):
+        interview.note("letters.order", "letters.named-once")
+        addressees = Party(others, addressees.size and addressees.size - len(addressees.names) + len(others))
+    if others and writers.names and interview.confirm("letters.exchange", "letters.order", suggested=NO, optional=True):
+        size = writers.size and addressees.size and writers.size + addressees.size
+        return Party(writers.names + others, size), Party([], 0)
+    return writers, addressees
+
+
+def named_writers(interview: Interview, writers: Party) -> list[Person]:
+    names = writers.names
+    if writers.exceeds(MOST_WRITERS):
+        is_a_group = len(interview.draft.sheets) > 1
+        names = interview.texts("letters.focus", WRITERS, *PEOPLE, options=[NONE], suggested=NONE, optional=is_a_group)
+        if len(names) > MOST_IN_FOCUS:
+            interview.note(WRITERS, "letters.focus-too-wide")
+            names = []
+        interview.note(
+            WRITERS, "letters.only-focus" if names else "letters.no-writer", number=_number(writers, MOST_WRITERS)
+        )
+    return [resolve_person(interview, name) for name in names]
+
+
+def named_addressees(interview: Interview, addressees: Party) -> list[Person]:
+    if addressees.exceeds(MOST_ADDRESSEES):
+        interview.note(ADDRESSEES, "letters.no-addressee", number=_number(addressees, MOST_ADDRESSEES))
+        return []
+    people = []
+    for name in addressees.names:
+        if is_given_name(name) and not interview.vocabulary.exact(name, PEOPLE):
+            interview.note(ADDRESSEES, "letters.first-name-only", name=name)
+        else:
+            people.append(resolve_person(interview, name))
+    return people
+
+
+def _ask_party(interview: Interview, question: str, limit: int, suggested: str | None, *, optional: bool) -> Party:
+    """The answer is the names, or how many there are."""
+    options = [MANY, NONE] if question == ADDRESSEES else [MANY]
+    answers = interview.texts(question, question, *PEOPLE, options=options, suggested=suggested, optional=optional)
+    names = [answer for answer in answers if answer != MANY and not answer.isdecimal()]
+    counts = [int(answer[:6]) for answer in answers if answer.isdecimal()]
+    if MANY in answers:
+        return Party(names, None)
+    size = max([len(names), *counts])
+    if 0 < size <= limit and not names:
+        names = interview.texts(f"{question}-names", question, *PEOPLE, options=[NONE], if_unknown=NONE)
+    return Party(names, max(size, len(names)))
+
+
+def _identity(interview: Interview, name: str) -> str:
+    known = interview.vocabulary.exact(name, PEOPLE)
+    return known[0].entry.name if known else name_key(Kind.PERSON, name).key
+
+
+def _number(party: Party, limit: int) -> str:
+    return str(party.size) if party.size else say("letters.more-than", limit=limit)

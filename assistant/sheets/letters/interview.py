@@ -1,0 +1,136 @@
+"""The interview for personal letters: writers, addressees, class of persons, topics, in that order."""
+
+from assistant.marc.heading import Subfield
+from assistant.sheets.core.described_heading import described_heading, plural_adjective
+from assistant.sheets.core.interview import Interview
+from assistant.sheets.core.matching import known_form
+from assistant.sheets.core.people import Person
+from assistant.sheets.core.question import NO, NONE, Option, join_answer
+from assistant.sheets.core.terms import Term
+from assistant.sheets.core.topics import add_checked, add_topics
+from assistant.sheets.letters.correspondents import WRITERS, Party, ask_parties, named_addressees, named_writers
+from assistant.sheets.letters.limits import MOST_WRITERS
+from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.nearness import Nearness
+
+LEADS = True
+LETTERS = "Epistolaris"
+_OTHER_SHEETS = {"Biografia": "CM-030", "Relats personals": "CM-016"}
+
+
+def conduct(interview: Interview) -> None:
+    if _is_official(interview):
+        interview.note("letters.scope", "letters.official")
+        interview.overruled_sheets.update(interview.draft.sheets)
+        return
+    form = interview.group_form = interview.subdivision(LETTERS)
+    writers, addressees = ask_parties(interview)
+    if _is_literature(interview, writers):
+        _add_genre(interview)
+        return
+    people = named_writers(interview, writers)
+    for person in people:
+        interview.add(person.term.then(form), "letters.writers")
+    for person in named_addressees(interview, addressees):
+        interview.add(person.term.then(form), "letters.addressees")
+    _add_classes(interview, writers, people)
+
+
+def add_further_topics(interview: Interview) -> None:
+    if interview.group_form:
+        add_topics(interview, "letters.topics", lambda term: _as_topic_of_letters(interview, term))
+
+
+def _is_official(interview: Interview) -> bool:
+    """Worth asking only of rulers, who write in both capacities."""
+    names = interview.answers.get(WRITERS, "").split(";")
+    is_ruler = "dynasties" in interview.draft.sheets or any(
+        interview.vocabulary.exact(name, [Kind.RULER]) for name in names
+    )
+    options = ["personal", "official"]
+    return (
+        interview.choose("letters.scope", "letters.scope", options=options, suggested="personal", optional=not is_ruler)
+        == "official"
+    )
+
+
+def _is_literature(interview: Interview, writers: Party) -> bool:
+    is_anthology = (
+        writers.exceeds(MOST_WRITERS) and len(interview.draft.sheets) == 1 and "letters.class" not in interview.answers
+    )
+    is_several = writers.size is None or writers.size > 1
+    return is_several and interview.confirm(
+        "letters.literary", "letters.genre", suggested=NO, optional=not is_anthology
+    )
+
+
+def _add_genre(interview: Interview) -> None:
+    rule = "letters.genre"
+    interview.note(rule, "letters.genre-only")
+    literature = interview.text("letters.literature", rule, Kind.NATIONALITY, options=["several"])
+    if literature == "several":
+        interview.add(interview.topic(LETTERS), rule)
+    elif known := interview.vocabulary.exact(f"{LETTERS} {literature}", [Kind.TOPIC]):
+        interview.add(Term.of(known[0].entry), rule)
+    else:
+        people = known_form(interview, literature, [Kind.NATIONALITY], rule, farthest=Nearness.SLIP)
+        interview.add(
+            interview.topic(f"{LETTERS} {plural_adjective(people, None) if people else literature.lower()}"), rule
+        )
+
+
+def _add_classes(interview: Interview, writers: Party, people: list[Person]) -> None:
+    rule = "letters.class"
+    usual = list(dict.fromkeys(filter(None, map(_usual_class, people))))
+    options: list[str | Option] = [*(Option(name, name) for name in usual), NONE]
+    is_settled = bool(people and all(map(_usual_class, people))) or (len(interview.draft.sheets) > 1 and not people)
+    texts = interview.texts(
+        rule,
+        rule,
+        Kind.CLASS,
+        Kind.NATIONALITY,
+        options=options,
+        suggested=join_answer(usual) or NONE,
+        optional=is_settled,
+    )
+    terms = [described_heading(interview, text, rule) for text in texts]
+    if writers.size == 1:
+        terms = _class_rather_than_ethnic_group(interview, terms)
+    for term in terms:
+        has_form = term.heading.subfields[-1].value == LETTERS
+        add_checked(interview, term if has_form else term.then(interview.group_form), rule)
+    if not terms and len(interview.draft.sheets) == 1:
+        interview.note(rule, "letters.no-class")
+
+
+def _usual_class(person: Person) -> str:
+    if person.entry and person.entry.kind is Kind.RULER:
+        return person.entry.fact("place") and f"{person.entry.fact('place')}--Reis i sobirans"
+    return person.entry.fact("class") if person.entry else ""
+
+
+def _class_rather_than_ethnic_group(interview: Interview, terms: list[Term]) -> list[Term]:
+    classes = [term for term in terms if not _is_ethnic_group(interview, term.heading.name)]
+    if classes and (classes != terms or "nationalities" in interview.draft.sheets):
+        interview.note("letters.class-or-ethnic", "letters.class-wins")
+        interview.overruled_sheets.add("nationalities")
+    return classes or terms
+
+
+def _is_ethnic_group(interview: Interview, name: str) -> bool:
+    return bool(interview.vocabulary.exact(name.partition(" d'origen ")[0], [Kind.NATIONALITY]))
+
+
+def _as_topic_of_letters(interview: Interview, term: Term) -> Term:
+    subfields: list[Subfield] = []
+    for subfield in term.heading.subfields:
+        if subfield.value == "Fonts" and subfields:
+            interview.note("letters.no-sources", "letters.no-sources")
+            if subfields[-1].value == "Història" and len(subfields) > 1:
+                subfields.pop()
+            continue
+        subfields.append(subfield)
+        for start, sheet in _OTHER_SHEETS.items():
+            if subfield.value.startswith(start):
+                interview.note("letters.topics", "letters.other-sheet", subdivision=start, sheet=sheet)
+    return term._replace(heading=term.heading._replace(subfields=tuple(subfields)))

@@ -1,0 +1,86 @@
+"""The interview for advocations of the Virgin."""
+
+from assistant.sheets.core.described_heading import subdivision_called
+from assistant.sheets.core.interview import Interview
+from assistant.sheets.core.places import resolve_place
+from assistant.sheets.core.question import NONE, Option
+from assistant.sheets.core.terms import Place, Subdivision, Term
+from assistant.sheets.marian.names import VIRGIN, is_the_virgin_herself, resolve_advocation
+from assistant.vocabulary.entry import Kind, weakest
+
+GENERAL, CULT = "general", "cult"
+ASPECTS = {
+    CULT: "Culte",
+    "goigs": "Goigs",
+    "songs": "Cançons i música",
+    "prayers": "Devocionaris",
+    "poetry": "Poesia",
+    "drama": "Teatre",
+    "encyclopedia": "Enciclopèdies",
+}
+_LANGUAGES = ("Català", "Castellà", "Llatí")
+_CULT_RULE, _CULT_RULING = "marian.cult-in-place", 3
+
+
+def conduct(interview: Interview) -> None:
+    virgin = interview.topic(VIRGIN)
+    names = interview.texts("marian.name", "marian.name", Kind.ADVOCATION)
+    terms = [virgin if is_the_virgin_herself(name) else resolve_advocation(interview, name).term for name in names]
+    if virgin in terms:
+        interview.note("marian.coding", "marian.herself")
+    aspects = _ask_aspects(interview)
+    cult = interview.subdivision(ASPECTS[CULT])
+    places = _ask_places(interview, is_about_cult=cult in aspects)
+    as_pair = bool(places) and (terms == [virgin] or cult not in aspects or _prefers_pair(interview))
+    for term in terms:
+        for aspect in aspects:
+            if aspect == cult and places:
+                _add_cult_in_places(interview, term, [] if as_pair else places, virgin)
+            else:
+                interview.add(term.then(aspect), "marian.subdivisions" if aspect else "marian.name")
+    for place in places if as_pair else []:
+        interview.add(virgin.then(cult, place.subdivision), _CULT_RULE)
+
+
+def _add_cult_in_places(interview: Interview, term: Term, places: list[Place], virgin: Term) -> None:
+    """The name alone, when `Mare de Déu--Culte` carries the place; else the name with each place."""
+    if not places and term != virgin:
+        interview.add(term, "marian.name")
+    for place in places:
+        interview.add(term.then(interview.subdivision(ASPECTS[CULT]), place.subdivision), _CULT_RULE)
+
+
+def _ask_aspects(interview: Interview) -> list[Subdivision | None]:
+    rule = "marian.subdivisions"
+    answers = interview.texts("marian.aspect", rule, Kind.SUBDIVISION, options=[GENERAL, *ASPECTS], suggested=GENERAL)
+    return [None if answer == GENERAL else _aspect(interview, ASPECTS.get(answer, answer)) for answer in answers] or [
+        None
+    ]
+
+
+def _aspect(interview: Interview, text: str) -> Subdivision:
+    rule = "marian.subdivisions"
+    subdivision = subdivision_called(interview, text, rule, "advocation")
+    if subdivision.name != ASPECTS["prayers"]:
+        return subdivision
+    options: list[str | Option] = [*(Option(name, name) for name in _LANGUAGES), NONE]
+    answer = interview.text("marian.prayer-language", rule, options=options, suggested=NONE)
+    if answer == NONE:
+        return subdivision
+    language = subdivision_called(interview, answer, rule, "advocation").as_topic()
+    return Subdivision(subdivision.subfields + language.subfields, weakest(subdivision.source, language.source))
+
+
+def _ask_places(interview: Interview, *, is_about_cult: bool) -> list[Place]:
+    names = interview.texts(
+        "marian.place", _CULT_RULE, Kind.PLACE, options=[NONE], suggested=NONE, optional=not is_about_cult
+    )
+    return [resolve_place(interview, name) for name in names]
+
+
+def _prefers_pair(interview: Interview) -> bool:
+    interview.note_ruling(_CULT_RULING, _CULT_RULE)
+    return (
+        interview.choose("marian.cult-form", _CULT_RULE, options=["pair", "single"], suggested="pair", optional=True)
+        == "pair"
+    )
