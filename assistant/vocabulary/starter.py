@@ -11,7 +11,7 @@ from assistant.vocabulary.index import Named
 from assistant.vocabulary.keys import NameKey, Role, folded_name_key, names_of
 
 _NAME_COLUMNS = ("variants", "references", "masculine", "feminine", "feminine_plural")
-_SUBDIVISION_TAGS = {"form": "185", "topical": "180", "period": "182"}
+_SUBDIVISION_TAGS = {"topical": "180", "place": "181", "period": "182", "form": "185"}
 
 
 class _Table(NamedTuple):

@@ -25,6 +25,7 @@ _FAMILY = re.compile(r"(?i)(?:fam[ií]lia (?P<after>.+)|(?P<before>.+) family)")
 class Character(NamedTuple):
     term: Term
     entry: Entry | None = None
+    other_name: str = ""  # a group's name as typed, when its Catalan one differs
 
     @property
     def is_group(self) -> bool:
@@ -58,7 +59,11 @@ def resolve_characters(interview: Interview, text: str) -> list[Character]:
     name = without_qualifier(text)
     if article := _ARTICLE.match(name):
         name = name[article.end() :]
-    return [Character(_group(interview, name) if kind == GROUP else _individual(interview, as_proper_name(name)))]
+    return [_group(interview, name) if kind == GROUP else Character(_individual(interview, as_proper_name(name)))]
+
+
+def individual_term(form: str) -> Term:
+    return Term.built("600", "17" if "," in form else "07", form, Subfield("c", "(Personatge de ficció)"))
 
 
 def _ask_kind(interview: Interview, text: str, parts: list[str]) -> str:
@@ -77,22 +82,26 @@ def _individual(interview: Interview, name: str) -> Term:
         forms = [*inverted, name] if is_given_name(name.split()[0]) and " el " not in name else [name, *inverted]
         options = [Option(form, form) for form in forms]
         form = interview.text("characters.form", "common.name", options=options, suggested=forms[0], about=name)
-    return Term.built("600", "17" if "," in form else "07", form, Subfield("c", "(Personatge de ficció)"))
+    return individual_term(form)
 
 
-def _group(interview: Interview, name: str) -> Term:
-    if family := _FAMILY.fullmatch(name):
-        name = f"Família {as_proper_name(family['after'] or family['before'])}"
-    name = as_proper_name(name) if name.isupper() else capitalised(name)
-    options = [Option(name, name)]
-    name = interview.text(
-        "characters.catalan-name", "characters.catalan-name", options=options, suggested=name, about=name
-    )
-    namesakes = interview.vocabulary.exact(name, [Kind.CHARACTER])
-    if any(match.entry.heading.tag == "650" for match in namesakes):
-        creator = interview.text("characters.creator", "characters.same-name", about=name)
-    else:
-        creator = interview.detail("characters.creator", "characters.same-name", about=name)
-    surname = as_proper_name(creator).partition(",")[0]
-    surname = next((form.partition(",")[0] for form in inversions(surname)), surname)
-    return Term.built("650", " 7", f"{capitalised(name)} (Personatges de ficció{f' : {surname}' if surname else ''})")
+def _group(interview: Interview, typed: str) -> Character:
+    if family := _FAMILY.fullmatch(typed):
+        typed = f"Família {as_proper_name(family['after'] or family['before'])}"
+    typed = as_proper_name(typed) if typed.isupper() else capitalised(typed)
+    rule = "characters.catalan-name"
+    name = capitalised(interview.text(rule, rule, options=[Option(typed, typed)], suggested=typed, about=typed))
+    known = [
+        match.entry for match in interview.vocabulary.exact(name, [Kind.CHARACTER]) if match.entry.heading.tag == "650"
+    ]
+    if name != typed and len(known) == 1:
+        return Character(Term.of(known[0]), known[0])
+    creator = _creator_surname(interview, name, is_needed=bool(known))
+    qualifier = f"(Personatges de ficció : {creator})" if creator else "(Personatges de ficció)"
+    return Character(Term.built("650", " 7", f"{name} {qualifier}"), None, typed if name != typed else "")
+
+
+def _creator_surname(interview: Interview, group: str, *, is_needed: bool) -> str:
+    ask = interview.text if is_needed else interview.detail
+    creator = as_proper_name(ask("characters.creator", "characters.same-name", about=group)).partition(",")[0]
+    return next((form.partition(",")[0] for form in inversions(creator)), creator)

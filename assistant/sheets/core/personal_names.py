@@ -36,6 +36,8 @@ def personal_name(text: str) -> Term:
 def inversions(name: str) -> list[str]:
     """The ways to put the surname first, likeliest first."""
     words = _ELIDED_PARTICLE.sub("d' ", name).split()
+    if len(words) < 2:
+        return []
     starts = [start for start in range(1, len(words)) if _may_start_surname(words, start)]
     likeliest = _likeliest_start(words)
     starts.sort(key=lambda start: (start < likeliest, abs(start - likeliest)))

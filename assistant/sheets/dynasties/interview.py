@@ -87,13 +87,13 @@ def _kind_of_royalty(interview: Interview) -> None:
 
 def _household(interview: Interview) -> None:
     rule = "dynasties.household"
-    for place in _ask_places(interview, rule, needed=False) or [None]:
+    for place in _ask_places(interview, rule, needed=False):
         interview.add(interview.topic("Llars reials").subdivided([interview.group_form], place), rule)
 
 
 def _period(interview: Interview) -> None:
     interview.note("dynasties.period", "dynasties.period-only")
-    for place in _ask_places(interview, "dynasties.period", needed=True):
+    for place in filter(None, _ask_places(interview, "dynasties.period", needed=True)):
         add_place_history(interview, place, "dynasties.period")
 
 
@@ -157,7 +157,7 @@ def _is_too_broad(place: Place) -> bool:
 def _add_groups(interview: Interview, royalty: list[str], rule: str) -> None:
     places = _ask_places(interview, rule, needed=KINGS in royalty)
     for emphasis in ask_emphases(interview, _GROUP_EMPHASES, GENERAL):
-        for place in places or [None]:
+        for place in places:
             _add_royalty(interview, royalty, place, emphasis, rule)
 
 
@@ -167,9 +167,9 @@ def _add_royalty(interview: Interview, royalty: list[str], place: Place | None, 
             interview.add(term, rule)
 
 
-def _ask_places(interview: Interview, rule: str, *, needed: bool) -> list[Place]:
+def _ask_places(interview: Interview, rule: str, *, needed: bool) -> list[Place | None]:
     names = interview.texts(PLACE, rule, Kind.PLACE, options=[] if needed else [NONE])
-    return [resolve_place(interview, name) for name in names]
+    return [resolve_place(interview, name) for name in names] or [None]
 
 
 def _fact(ruler: Person, column: str) -> str:

@@ -1,0 +1,1 @@
+"""Drafts of authority records for forms that have to be proposed."""

@@ -1,0 +1,38 @@
+"""Runs a sheet's authority pattern over the answers so far.
+
+A sheet's `authority` module has `conduct(interview)`, and `NAME` and `KIND`: the question that holds the name, and
+its kind.
+"""
+
+from collections.abc import Mapping
+from contextlib import suppress
+
+from assistant.marc.heading import Heading, Subfield
+from assistant.settings import Settings
+from assistant.sheets import sheet_modules
+from assistant.sheets.core.draft import Draft, Proposal
+from assistant.sheets.core.interview import Interview, Unanswered, option_from
+from assistant.sheets.core.question import NONE
+from assistant.sheets.core.running import SHEETS
+from assistant.vocabulary.entry import Source
+from assistant.vocabulary.matcher import Vocabulary
+
+
+def run_authority(answers: Mapping[str, str], vocabulary: Vocabulary, settings: Settings | None = None) -> Draft:
+    interview = Interview(answers, vocabulary, settings or Settings())
+    modules = sheet_modules("authority")
+    with suppress(Unanswered):
+        options = [option_from(key, f"{key}.sheet") for key in modules]
+        interview.draft.sheets = [key := interview.choose(SHEETS, "common.coding", options=options)]
+        modules[key].conduct(interview)
+        _add_sources(interview, f"{key}.authority")
+    return interview.draft
+
+
+def _add_sources(interview: Interview, rule: str) -> None:
+    if not interview.draft.proposals:
+        return
+    is_new = interview.draft.proposals[0].source is Source.BUILT
+    answer = interview.text("authority.source", rule, options=[NONE], suggested=NONE, optional=not is_new)
+    if answer != NONE:
+        interview.add_as_it_is(Proposal(Heading("670", "  ", (Subfield("a", answer),)), rule, Source.BUILT))
