@@ -10,7 +10,7 @@ _TAG = re.compile(r"(?:[-*•>] +)?(=?)([0-9]{3})")
 _BLANKS = "#_\\␣^"
 _INDICATOR = r"[0-9#_\\␣^]"
 _INDICATORS = re.compile(rf"(?P<before> *)(?P<marks>{_INDICATOR} *{_INDICATOR}(?![0-9])|{_INDICATOR}|)(?P<after> *)")
-# The first group cannot be part of a heading's words, so it wins over `$` and `|`.
+# `$` and `|` can be part of a field's words, so they give way to the rarer signs unless they start it.
 _DELIMITERS = (re.compile(r"([‡ǂ\x1f]|\$\$)[a-z0-9]"), re.compile(r"([$|])[a-z0-9]"))
 _BOTH_CODES = re.compile(r"\$x *\( *\$v *\)")
 _NAME_TAG = re.compile("[14-8](?:00|10|11)")
@@ -106,7 +106,8 @@ def _content(heading: Heading, notation: str) -> str:
 
 
 def _delimiter(content: str) -> re.Match[str] | None:
-    return _DELIMITERS[0].search(content) or _DELIMITERS[1].search(content)
+    rare, common = _DELIMITERS
+    return rare.match(content) or common.match(content) or rare.search(content) or common.search(content)
 
 
 def _split(content: str) -> list[str]:

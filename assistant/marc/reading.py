@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
 from typing import BinaryIO
@@ -12,7 +12,7 @@ from assistant.marc.record import Damaged, Pieces, Record
 from assistant.marc.source import CHUNK, Source
 from assistant.messages import say
 
-__all__ = ["Damaged", "Record", "copy_records", "open_input", "read_pasted", "read_records"]
+__all__ = ["Copier", "Damaged", "Record", "open_input", "read_pasted", "read_records"]
 
 _OTHER_FILES = {
     b"PK\x03\x04": "ZIP, XLSX, DOCX",
@@ -44,15 +44,23 @@ def read_pasted(text: str) -> Iterator[Record | Damaged]:
     return read_records(io.BytesIO(text.encode("utf-8-sig", "replace")))
 
 
-def copy_records(stream: BinaryIO, out: BinaryIO, edit: Callable[[Record], Record]) -> Iterator[Record | Damaged]:
-    """Copies the input while it yields the records as read. What `edit` leaves alone is copied byte for byte."""
-    source = Source(stream)
-    out.write(source.mark)
-    for piece in _pieces(source):
-        copied = edit(piece) if isinstance(piece, Record) else piece
-        out.write(source.restored(copied if isinstance(copied, bytes) else copied.raw))
-        if not isinstance(piece, bytes):
-            yield piece
+class Copier:
+    """Copies an input byte for byte, but for the records themselves, which the caller writes, edited or not."""
+
+    def __init__(self, stream: BinaryIO, out: BinaryIO) -> None:
+        self._source = Source(stream)
+        self._out = out
+        out.write(self._source.mark)
+
+    def records(self) -> Iterator[Record | Damaged]:
+        for piece in _pieces(self._source):
+            if isinstance(piece, bytes):
+                self._out.write(self._source.restored(piece))
+            else:
+                yield piece
+
+    def write(self, record: Record | Damaged) -> None:
+        self._out.write(self._source.restored(record.raw))
 
 
 def open_input(path: Path) -> BinaryIO:

@@ -34,6 +34,7 @@ class Entry(NamedTuple):
 
 class Record(ABC):
     format: str  # iso2709, marcxml, json, mrk, or text for any other notation
+    listed = False  # one line of a long list of headings, rather than the whole set of a work
 
     def __init__(self, raw: bytes, position: int) -> None:
         self.raw = raw
@@ -58,6 +59,10 @@ class Record(ABC):
     def typed(self) -> list[str]:
         """The lines of a text record that have no coding: display headings, titles, prose."""
         return []
+
+    def line_of(self, content: Heading | str) -> int:
+        """The number of the line that holds a field or a typed text. 0 outside text files."""
+        return 0
 
     @property
     def is_authority(self) -> bool:

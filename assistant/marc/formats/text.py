@@ -35,7 +35,7 @@ class TextRecord(MarkedUpRecord):
                 entries.append(line.entry._replace(start=offset + line.entry.start, end=offset + line.entry.end))
             offset += len(line.raw)
         super().__init__(b"".join(line.raw for line in lines), position, entries)
-        self.listed = listed  # one line of a long list, rather than the whole set of a work
+        self.listed = listed
         self._numbers = [line.number for line in lines if line.entry]
         self._charset = charset if self.raw.isascii() else charset_of(self.raw, WINDOWS)
         self._model = next((entry for entry in entries if isinstance(entry.content, Heading)), entries[-1])
@@ -46,7 +46,6 @@ class TextRecord(MarkedUpRecord):
         return [text for tag, _, _, text in self._entries if not tag and isinstance(text, str)]
 
     def line_of(self, content: Heading | str) -> int:
-        """The number of the line that holds a field or a typed text."""
         pairs = zip(self._numbers, self._entries, strict=True)
         return next((number for number, entry in pairs if entry.content == content), self._numbers[0])
 
@@ -54,7 +53,7 @@ class TextRecord(MarkedUpRecord):
         is_typed = not model.tag
         beside = model if is_typed or isinstance(model.content, Heading) else self._model
         old = decoded(self.raw[beside.start : beside.end], self._charset)
-        notation = "display" if is_typed else notation_of(old, notation_of(decoded(self.raw, self._charset)))
+        notation = notation_of(old, "display" if is_typed else notation_of(decoded(self.raw, self._charset)))
         text = write_field(field, notation)
         if notation == "marcedit" and self._uses_mnemonics():
             text = write_mnemonics(text)

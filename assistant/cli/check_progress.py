@@ -1,0 +1,45 @@
+"""A progress bar for a long file, on the terminal only."""
+
+import os
+import sys
+import time
+from typing import BinaryIO
+
+from assistant.messages import say
+
+_WIDTH = 30
+_FIRST_DRAWN = 0.5  # seconds; a short file shows no bar
+_REDRAWN = 0.1
+
+
+class ProgressBar:
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream = stream
+        self._is_shown = sys.stderr.isatty()
+        self._size = _size(stream) if self._is_shown else 0
+        self._due = time.monotonic() + _FIRST_DRAWN
+        self._drawn = 0
+
+    def advance(self, records: int) -> None:
+        if not self._is_shown or time.monotonic() < self._due:
+            return
+        self._due = time.monotonic() + _REDRAWN
+        text = say("check.records", count=records)
+        if self._size:
+            share = min(1, self._stream.tell() / self._size)
+            text = f"{('█' * round(share * _WIDTH)).ljust(_WIDTH, '░')} {share:4.0%}  {text}"
+        print(f"\r{text}", end="", file=sys.stderr, flush=True)
+        self._drawn = len(text)
+
+    def clear(self) -> None:
+        if self._drawn:
+            print(f"\r{' ' * self._drawn}\r", end="", file=sys.stderr, flush=True)
+            self._drawn = 0
+
+
+def _size(stream: BinaryIO) -> int:
+    """0 for a pipe, whose length is not known."""
+    try:
+        return os.fstat(stream.fileno()).st_size if stream.seekable() else 0
+    except OSError:
+        return 0

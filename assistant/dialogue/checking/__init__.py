@@ -1,0 +1,1 @@
+"""Checks and mends whole inputs, for `lemac check` and for the conversation."""

@@ -1,0 +1,66 @@
+"""What in a record is a heading to check: not its titles, its prose, or another vocabulary's authority fields."""
+
+import re
+
+from assistant.knowledge import read_toml
+from assistant.marc.heading import Heading
+from assistant.marc.notation import read_subfields, split_display
+from assistant.marc.record import Record
+from assistant.sheets.checking.checker import Checker
+
+# Each heading by what stands for it in the record: the field itself, or the typed line.
+Subjects = dict[Heading | str, Heading]
+
+_LONGEST_NAME = 12  # words
+_LONGEST_HEADING = 300  # characters
+_QUALIFIER = re.compile(r"\([^()]*\)")
+_PROSE_MARK = re.compile(r"^[#=<\[{«“]|//|[:;?!](?: |$)| / |[0-9]:[0-9]")
+_OTHER_THESAURI = tuple("abcdkrsv")  # 008/11: LCSH, MeSH and the others that MARC 21 names
+
+
+def subjects_of(record: Record, checker: Checker) -> Subjects:
+    if record.is_authority:
+        return {} if _is_other_vocabulary(record) else {field: field for field in record.fields("1", "4", "5")}
+    subjects: Subjects = {field: field for field in record.fields("6")}
+    for line in _typed_headings(record):
+        subjects[line] = checker.code_typed(_display(line))
+    return subjects
+
+
+def _is_other_vocabulary(record: Record) -> bool:
+    if named := [field.first("f") for field in record.fields("040") if field.first("f")]:
+        return "lemac" not in named[0].lower()
+    return record.control("008")[11:12] in _OTHER_THESAURI
+
+
+def _typed_headings(record: Record) -> list[str]:
+    """A line with subdivisions is a heading. One without is a title if it heads coded fields or is in a record."""
+    if not record.typed:
+        return []
+    fields = record.fields()
+    is_whole_record = bool(record.leader) or any(field.tag[0] != "6" for field in fields)
+    first_field = record.line_of(fields[0]) if fields else 0
+    return [
+        line
+        for line in record.typed
+        if (parts := split_display(_display(line)))
+        and not _is_prose(parts)
+        and (len(parts) > 1 or not (is_whole_record or record.line_of(line) < first_field))
+    ]
+
+
+def _display(line: str) -> str:
+    """Alma and Sierra give a field's content without its tag. That of another vocabulary is dropped."""
+    content = Heading("650", "  ", read_subfields(line))
+    if not content.subfields or content.subfields == (("a", line),):
+        return line
+    return content.display if content.first("2").lower().rstrip(".") in ("", "lemac") else ""
+
+
+def _is_prose(parts: list[str]) -> bool:
+    name = _QUALIFIER.sub("", parts[0]).strip()
+    words = re.findall(r"\w+'?", name.lower().replace("’", "'"))
+    if not 0 < len(words) <= _LONGEST_NAME or sum(map(len, parts)) > _LONGEST_HEADING or _PROSE_MARK.search(name):
+        return True
+    is_inverted = ", " in name
+    return len(parts) == 1 and not is_inverted and words[0] in read_toml("cues/prose")["articles"]
