@@ -41,10 +41,12 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
         raise LemacError(say("check.fix-usage"))
     job = _Job(Checker(open_vocabulary(), settings.form_code), _report(arguments, settings), arguments.output)
     read_whole = [job.check(name) for name in names]
+    if arguments.fix and not all(read_whole):
+        raise LemacError(say("check.not-written"))
     if any(read_whole) or job.tally.records:
         job.report.finish(job.tally)
     sys.stdout.flush()
-    if arguments.fix and all(read_whole):
+    if arguments.fix:
         print(say("check.written", path=arguments.output), file=sys.stderr)
     if job.tally.first_damaged:
         _complain(job.tally.first_damaged.message)

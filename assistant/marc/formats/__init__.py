@@ -1,1 +1,1 @@
-"""One module for each file format, each with `read(source)` and a record class."""
+"""The file formats. Each has a module with `read(source)`, which yields its records and the bytes between them."""

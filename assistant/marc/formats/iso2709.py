@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import cached_property
 
 from assistant.errors import LemacError
 from assistant.marc.charsets import MARC8, UTF8, charset_of, decoded, encoded, is_utf8
@@ -16,7 +15,7 @@ LENGTH_LIMIT = 99_999
 _LEADER_SIZE = 24
 _FIELD_END, _RECORD_END, _DELIMITER = b"\x1e", b"\x1d", b"\x1f"
 
-_ENTRY = re.compile("([0-9A-Za-z]{3})([0-9]{4})([0-9]{5})")
+_ENTRY = re.compile("([0-9A-Za-z]{3})([0-9]{9})")
 _END = re.compile(_RECORD_END)
 _FILLING = b"\r\n\t \x00\x1a\x1d\xef\xbb\xbf"  # line ends, padding, and the byte-order marks of joined files
 _LEADER = re.compile(rb"[0-9]{5}[a-z][a-z][^\x1e]{3}22[0-9]{5}[^\x1e]{3}45[^\x1e]{2}[0-9]{12}")
@@ -34,7 +33,7 @@ class BinaryRecord(Record):
         if self._charset == UTF8 and not is_utf8(raw):
             raise LemacError(say("marc.cause.utf8"))
 
-    @cached_property
+    @property
     def leader(self) -> str:
         return self.raw[:_LEADER_SIZE].decode("latin-1")
 
@@ -117,14 +116,17 @@ def _raw_fields(raw: bytes) -> list[RawField]:
     entries = _ENTRY.findall(raw[_LEADER_SIZE : base - 1].decode("latin-1"))
     if 12 * len(entries) != base - 1 - _LEADER_SIZE:
         raise LemacError(say("marc.cause.directory"))
-    fields = []
-    for tag, length, offset in entries:
-        start = base + int(offset)
-        end = start + int(length) - 1
-        if raw.find(_FIELD_END, start) != end:
-            raise LemacError(say("marc.cause.field", tag=tag))
-        fields.append((tag, raw[start:end]))
-    return fields
+    # Each stretch between terminators, by the nine digits of length and offset that would point to it.
+    stretches, offset = {}, 0
+    for data in raw[base:].split(_FIELD_END)[:-1]:
+        size = len(data) + 1
+        stretches[size * 100_000 + offset] = data
+        offset += size
+    try:
+        return [(tag, stretches[int(place)]) for tag, place in entries]
+    except KeyError:
+        tag = next(tag for tag, place in entries if int(place) not in stretches)
+        raise LemacError(say("marc.cause.field", tag=tag)) from None
 
 
 def _base_address(raw: bytes) -> int:

@@ -1,10 +1,17 @@
 """One line of a text file: a leader, a control field, a data field, or words with no coding."""
 
 import re
+from typing import NamedTuple
 
+from assistant.marc.charsets import MARC8, UTF8, WINDOWS, decoded, is_utf8
 from assistant.marc.heading import Heading
 from assistant.marc.notation import read_field
+from assistant.marc.record import Entry
+from assistant.marc.source import LINE_LIMIT
 
+LINE_END = re.compile(rb"\r+\n|[\r\n]")
+
+_CONTINUES = re.compile(r"(?:\$\$?|[|‡ǂ])[a-z0-9]")
 _LEADER = re.compile(
     r"(?i:=?(?:LDR|LEADER|000)[ \t\xa0:]{0,8}?)?(?P<text>[0-9 #\\^_*-]{5}[acdnopsx][a-z].{3}(?:22|[ #\\^]{2}).{5,14})"
     r"|(?i:=?(?:LDR|LEADER)(?:[ \t\xa0]+|$))(?P<loose>.{0,30})"
@@ -15,7 +22,44 @@ _BLANKS = str.maketrans("\\#^\xa0", "    ")
 _WRAPPED = re.compile(rb'(?:\s|\xef\xbb\xbf)*+(?:(?:[-*>]|\xe2\x80\xa2) +)?(?:"(.*)"[\s;,]*|(.*))', re.DOTALL)
 
 
-def words_span(raw: bytes) -> tuple[int, int]:
+class Line(NamedTuple):
+    raw: bytes
+    number: int
+    entry: Entry | None  # None for a blank line; its span counts from the start of the line
+
+
+def line_from(raw: bytes, number: int, charset: str, *, in_record: bool) -> Line:
+    start, end = _words_span(raw)
+    words = raw[start:end]
+    # Files get joined, so a line may be in another encoding than the first ones were.
+    text = decoded(words, UTF8 if is_utf8(words) and charset != MARC8 else charset.replace(UTF8, WINDOWS))
+    text = " ".join(part.strip() for part in text.splitlines()).strip()
+    if not text:
+        return Line(raw, number, None)
+    tag, content = _tag_and_content(text, in_record=in_record)
+    return Line(raw, number, Entry(tag, start, end, content))
+
+
+def unwrapped(lines: list[Line], charset: str) -> list[Line]:
+    """Catalogues wrap a long field, and indent the rest of it or start it with a subfield."""
+    joined: list[Line] = []
+    for line in lines:
+        if joined and _continues(joined[-1], line):
+            before = joined.pop()
+            line = line_from(before.raw + line.raw, before.number, charset, in_record=True)
+        joined.append(line)
+    return joined
+
+
+def _continues(before: Line, line: Line) -> bool:
+    if not (before.entry and isinstance(before.entry.content, Heading) and line.entry and not line.entry.tag):
+        return False
+    if before.entry.content.first("2") or len(before.raw) > LINE_LIMIT:
+        return False
+    return line.raw.startswith(b" " * (before.entry.start + 4)) or bool(_CONTINUES.match(str(line.entry.content)))
+
+
+def _words_span(raw: bytes) -> tuple[int, int]:
     found = _WRAPPED.match(raw)
     if found and found[1] is not None:
         return found.span(1)
@@ -25,7 +69,7 @@ def words_span(raw: bytes) -> tuple[int, int]:
     return start, max(start, len(words.rstrip(b";,\t") if is_row else words))
 
 
-def read_line(text: str, *, in_record: bool) -> tuple[str, Heading | str]:
+def _tag_and_content(text: str, *, in_record: bool) -> tuple[str, Heading | str]:
     """The tag and content of a line. The tag is "LDR" for a leader and empty for a line with no coding."""
     if leader := _LEADER.fullmatch(text):
         return "LDR", (leader["text"] or leader["loose"]).translate(_BLANKS).ljust(24)[:24]
