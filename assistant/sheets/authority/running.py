@@ -1,7 +1,7 @@
 """Runs a sheet's authority pattern over the answers so far.
 
-A sheet's `authority` module has `conduct(interview)`, and `NAME` and `KIND`: the question that holds the name, and
-its kind.
+A sheet's `authority` module has `conduct(interview)`; `NAME` and `KIND`, the question that holds the name and
+its kind; and `has_pattern(text, vocabulary)`, which tells an unknown name of that kind.
 """
 
 from collections.abc import Mapping

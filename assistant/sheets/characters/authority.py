@@ -4,7 +4,9 @@ from assistant.sheets.authority.fields import add_established, add_reference, ad
 from assistant.sheets.characters.names import individual_term, resolve_characters
 from assistant.sheets.core.interview import Interview
 from assistant.sheets.core.terms import without_qualifier
+from assistant.sheets.core.typed_name import is_whole_name
 from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.matcher import Vocabulary
 
 NAME, KIND = "characters.name", Kind.CHARACTER
 _RULE = "characters.authority"
@@ -25,3 +27,7 @@ def conduct(interview: Interview) -> None:
     for name in names:
         if name != character.name:
             add_reference(interview, individual_term(name), _RULE)
+
+
+def has_pattern(text: str, vocabulary: Vocabulary) -> bool:
+    return text.endswith(")") and is_whole_name(KIND, text)

@@ -8,6 +8,7 @@ from assistant.sheets.core.question import NO, Option
 from assistant.sheets.core.terms import Subdivision
 from assistant.vocabulary.entry import Kind
 
+NAMES = {"characters.name": Kind.CHARACTER}
 ABOUT, COLLECTION, PLAY, POEM, NOVEL, ADAPTATION = "about", "collection", "play", "poem", "novel", "adaptation"
 GENERAL, AUTHOR = "general", "author"
 GENRES = {"narrative": "Narrativa", "drama": "Teatre", "poetry": "Poesia"}

@@ -8,15 +8,17 @@ from assistant.sheets.checking.checker import Checker
 from assistant.sheets.core.described_heading import described_heading
 from assistant.sheets.core.draft import Note, Proposal
 from assistant.sheets.core.interview import Interview, Unanswered
-from assistant.sheets.core.question import NONE
+from assistant.sheets.core.question import NONE, split_answer
 from assistant.sheets.core.terms import Term
 from assistant.vocabulary.entry import Kind, Source
 
 TOPICS = "common.topics"
+ADDED = "common.added"
+_OWN_RULE = "common.coding"
 _EDIT = "common.edit:"
 
 
-def add_topics(interview: Interview, rule: str = "common.coding", adjust: Callable[[Term], Term] | None = None) -> None:
+def add_topics(interview: Interview, rule: str = _OWN_RULE, adjust: Callable[[Term], Term] | None = None) -> None:
     kinds = (Kind.TOPIC, Kind.CLASS, Kind.PLACE)
     for text in interview.texts(TOPICS, rule, *kinds, options=[NONE], suggested=NONE, optional=True):
         term = described_heading(interview, text, rule)
@@ -40,6 +42,18 @@ def add_checked(interview: Interview, term: Term, rule: str) -> None:
 def edit_id(proposal: Proposal) -> str:
     """The answer under this id replaces the heading, or drops it if it is `none`."""
     return _EDIT + (proposal.edited_from or proposal.heading.display)
+
+
+def is_edit(answer_id: str) -> bool:
+    return answer_id.startswith(_EDIT)
+
+
+def add_own_headings(interview: Interview) -> None:
+    """Headings added by hand, which need no sheet."""
+    for text in split_answer(interview.answers.get(ADDED, "")):
+        term = described_heading(interview, text, _OWN_RULE)
+        _report(interview, Checker(interview.vocabulary, interview.settings.form_code), term.heading.as_lemac())
+        interview.add(term, _OWN_RULE)
 
 
 def apply_edits(interview: Interview) -> None:

@@ -56,3 +56,11 @@ def _split_particle(text: str) -> tuple[str, str]:
     particles = read_toml("cues/names")["particles"]
     start = next((word.start() for word in _WORD.finditer(text) if fold(word[0]) not in particles), len(text))
     return text[:start].strip(_EDGES), text[start:].strip(_EDGES.replace(")", "") if "(" in text[start:-2] else _EDGES)
+
+
+def is_whole_name(kind: Kind, text: str) -> bool:
+    """The text is a generic and a distinctive part, in either order, and no title built around them."""
+    typed = split_name(kind, text)
+    own = fold(f"{typed.generic_words} {typed.particle} {typed.distinctive}").split()
+    extra = [word for word in fold(split_dates(text)[0]).split() if word not in own]
+    return bool(typed.generic and typed.distinctive) and set(extra) <= set(read_toml("cues/names")["particles"])

@@ -10,10 +10,11 @@ from assistant.sheets.authority.fields import (
 )
 from assistant.sheets.core.grammar import catalan_particle, de_before
 from assistant.sheets.core.interview import Interview
-from assistant.sheets.core.typed_name import split_name
+from assistant.sheets.core.typed_name import is_whole_name, split_name
 from assistant.sheets.dynasties.emphasis import KINGS, royalty_heading
 from assistant.sheets.dynasties.names import DYNASTY, FAMILY, HOUSE, TITLES, resolve_house
 from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.matcher import Vocabulary
 
 NAME, KIND = "dynasties.name", Kind.DYNASTY
 _RULE = "dynasties.authority"
@@ -47,3 +48,7 @@ def _in_heading_order(variant: str) -> str:
         return variant
     particle = catalan_particle(typed.particle, typed.distinctive) or de_before(typed.distinctive)
     return f"{typed.distinctive}, {generic} {particle}" if generic else variant
+
+
+def has_pattern(text: str, vocabulary: Vocabulary) -> bool:
+    return is_whole_name(KIND, text)

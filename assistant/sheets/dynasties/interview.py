@@ -22,6 +22,7 @@ from assistant.sheets.dynasties.emphasis import (
 from assistant.sheets.dynasties.names import FAMILY, PLACE, House, resolve_house
 from assistant.vocabulary.entry import Kind
 
+NAMES = {"dynasties.name": Kind.DYNASTY, "dynasties.ruler": Kind.RULER}
 _HOUSE_EMPHASES = (LIVES, HISTORY, CIVILISATION, PICTURES)
 _GROUP_EMPHASES = (LIVES, HISTORY, PICTURES, GENERAL)
 

@@ -72,7 +72,8 @@ def named_addressees(interview: Interview, addressees: Party) -> list[Person]:
 
 def _ask_party(interview: Interview, question: str, limit: int, suggested: str | None, *, optional: bool) -> Party:
     """The answer is the names, or how many there are."""
-    options = [MANY, NONE] if question == ADDRESSEES else [MANY]
+    # Each count sits at its own number in the list, so that typing "2" cannot mean two things.
+    options = [*map(str, range(1, limit + 1)), MANY, *([NONE] if question == ADDRESSEES else [])]
     answers = interview.texts(question, question, *PEOPLE, options=options, suggested=suggested, optional=optional)
     names = [answer for answer in answers if answer != MANY and not answer.isdecimal()]
     counts = [int(answer[:6]) for answer in answers if answer.isdecimal()]

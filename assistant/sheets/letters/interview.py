@@ -8,11 +8,19 @@ from assistant.sheets.core.people import Person
 from assistant.sheets.core.question import NO, NONE, Option, join_answer
 from assistant.sheets.core.terms import Term
 from assistant.sheets.core.topics import add_checked, add_topics
-from assistant.sheets.letters.correspondents import WRITERS, Party, ask_parties, named_addressees, named_writers
+from assistant.sheets.letters.correspondents import (
+    ADDRESSEES,
+    WRITERS,
+    Party,
+    ask_parties,
+    named_addressees,
+    named_writers,
+)
 from assistant.sheets.letters.limits import MOST_WRITERS
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.nearness import Nearness
 
+NAMES = {WRITERS: Kind.PERSON, ADDRESSEES: Kind.PERSON}
 LEADS = True
 LETTERS = "Epistolaris"
 _OTHER_SHEETS = {"Biografia": "CM-030", "Relats personals": "CM-016"}

@@ -10,8 +10,10 @@ from assistant.sheets.authority.fields import (
 )
 from assistant.sheets.core.interview import Interview
 from assistant.sheets.core.places import listed_place
+from assistant.sheets.core.typed_name import is_whole_name
 from assistant.sheets.marian.names import VIRGIN, is_the_virgin_herself, resolve_advocation
 from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.matcher import Vocabulary
 
 NAME, KIND = "marian.name", Kind.ADVOCATION
 _RULE = "marian.authority"
@@ -35,3 +37,7 @@ def conduct(interview: Interview) -> None:
     interview.note_ruling(_BROADER_RULING, _RULE)
     cult = interview.topic(VIRGIN).then(interview.subdivision("Culte"), country.subdivision if country else None)
     add_broader(interview, cult, _RULE)
+
+
+def has_pattern(text: str, vocabulary: Vocabulary) -> bool:
+    return is_whole_name(KIND, text)

@@ -8,6 +8,7 @@ from assistant.sheets.core.terms import Place, Subdivision, Term
 from assistant.sheets.marian.names import VIRGIN, is_the_virgin_herself, resolve_advocation
 from assistant.vocabulary.entry import Kind, weakest
 
+NAMES = {"marian.name": Kind.ADVOCATION}
 GENERAL, CULT = "general", "cult"
 ASPECTS = {
     CULT: "Culte",

@@ -7,11 +7,13 @@ from assistant.sheets.nationalities.names import (
     AMERICANS_OF,
     ETHNIC,
     People,
+    american_origin,
     homeland,
     origin_adjective,
     resolve_people,
 )
 from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.matcher import Vocabulary
 
 NAME, KIND = "nationalities.group", Kind.NATIONALITY
 TAKES_PLACE = True
@@ -23,7 +25,7 @@ def conduct(interview: Interview) -> None:
     people = resolve_people(interview, interview.text(NAME, _RULE, KIND))
     if people.settled_in_us and people.fact("kind") == ETHNIC:
         interview.note("nationalities.compound", "authority.compound", name=people.name)
-    elif people.settled_in_us:
+    elif people.settled_in_us or interview.answers.get("nationalities.us-status") == "residents":
         _americans_of_origin(interview, people)
     else:
         _nationality(interview, people)
@@ -45,3 +47,7 @@ def _americans_of_origin(interview: Interview, people: People) -> None:
     add_reference(interview, term.then(country), _RULE)
     add_broader(interview, interview.topic(_ETHNOLOGY).then(country), _RULE)
     add_broader(interview, people.term.then(country), _RULE)
+
+
+def has_pattern(text: str, vocabulary: Vocabulary) -> bool:
+    return bool(american_origin(vocabulary, text))

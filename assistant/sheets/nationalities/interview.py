@@ -12,6 +12,7 @@ from assistant.sheets.nationalities.names import AMERICANS_OF, People, homeland,
 from assistant.vocabulary.entry import Entry, Kind, Source
 from assistant.vocabulary.nearness import Nearness
 
+NAMES = {"nationalities.group": Kind.NATIONALITY}
 HOME, ABROAD = "home", "abroad"
 _US_RULING, _PEOPLES_OF_SPAIN_RULING = 2, 7
 
