@@ -1,0 +1,112 @@
+"""Reads a line for people of one nationality: who, where they live, and what the work stresses."""
+
+from assistant.sheets.core.places import UNITED_STATES
+from assistant.sheets.nationalities.aspects import ASPECTS
+from assistant.sheets.nationalities.interview import ABROAD, HOME
+from assistant.sheets.nationalities.names import AMERICANS_OF
+from assistant.sheets.nationalities.reading.groups import Group, named_groups
+from assistant.sheets.reading.aspects import centuries, subdivisions
+from assistant.sheets.reading.line import Line, Span
+from assistant.sheets.reading.places import Located, named_places, place_list_at, places_after
+from assistant.sheets.reading.result import Reading, answered
+
+_KEYS = {form: key for key, form in ASPECTS.items()}
+
+
+def read(line: Line, told: bool) -> Reading | None:
+    groups = named_groups(line, told)
+    if not groups and not told:
+        return None
+    groups = [group for group in groups if _goes_with(line, group, groups[0])]
+    spans = [group.span for group in groups]
+    places = _places(line, groups)
+    where = [place.answer for place in places] or _without_place(line, groups)
+    aspects = _aspects(line, [*spans, *(place.span for place in places)])
+    is_home = where == [HOME] or bool(groups and places and all(_is_home(groups[0], place) for place in places))
+    if groups and not told and not _is_the_subject(line, groups[0], bool(where) and not is_home, aspects):
+        return None
+    in_us = any(place.entry and place.entry.fact("country") == UNITED_STATES for place in places)
+    status = _status(line) if in_us or not groups else ""
+    answers = {
+        "nationalities.group": [_name(group) for group in groups],
+        "nationalities.place": where,
+        "nationalities.us-status": status,
+        "nationalities.class": _class(line, groups, status),
+        "nationalities.home-topic" if is_home else "nationalities.aspect": aspects,
+        "nationalities.period": centuries(line, by_years="history" in aspects),
+    }
+    is_sure = bool(groups) and (groups[0].migrants or (bool(where) and not is_home))
+    return Reading(answered(answers), spans[0] if spans else None, tuple(spans), is_sure)
+
+
+def _goes_with(line: Line, group: Group, first: Group) -> bool:
+    """Further groups count only in a list with the first."""
+    between = range(first.span.end, group.span.start)
+    return group == first or (len(between) <= 4 and not any(line.at("common.in", number) for number in between))
+
+
+def _name(group: Group) -> str:
+    if group.settled_in == UNITED_STATES and group.people.fact("kind") != "ethnic":
+        return f"{AMERICANS_OF} {group.people.fact('masculine') or group.people.name}"
+    return group.typed or group.people.name
+
+
+def _places(line: Line, groups: list[Group]) -> list[Located]:
+    spans = [group.span for group in groups]
+    if not groups:
+        return places_after(line, "common.in") or named_places(line)
+    end = line.skip("nationalities.living", spans[-1].end)
+    for links in ("common.in", "common.of"):
+        link = line.after(links, end)
+        places = place_list_at(line, link.end, unknown=links == "common.in") if link else []
+        if places and (links == "common.in" or not _is_home(groups[0], places[0])):
+            return places
+    places = places_after(line, "common.in", *spans, unknown=groups[0].migrants)
+    return places or [place for place in named_places(line, *spans) if not _is_home(groups[0], place)][:1]
+
+
+def _without_place(line: Line, groups: list[Group]) -> list[str]:
+    if groups and groups[0].settled_in:
+        is_implied = groups[0].settled_in == UNITED_STATES and groups[0].people.fact("kind") != "ethnic"
+        if not is_implied:
+            return [groups[0].settled_in]
+    if line.has("nationalities.abroad") or (
+        line.has("nationalities.scattered") and not any(g.settled_in for g in groups)
+    ):
+        return [ABROAD]
+    return [HOME] if line.has("nationalities.home") else []
+
+
+def _is_home(group: Group, place: Located) -> bool:
+    if not place.entry or group.settled_in or group.people.fact("kind") == "ethnic":
+        return False
+    return group.people.fact("country") in (place.entry.name, place.entry.fact("through"), place.entry.fact("country"))
+
+
+def _is_the_subject(line: Line, group: Group, is_away: bool, aspects: list[str]) -> bool:
+    if line.has("nationalities.look-alikes") and not group.migrants:
+        return False
+    if is_away or group.migrants:
+        return True
+    return not group.persons and bool(aspects)
+
+
+def _aspects(line: Line, names: list[Span]) -> list[str]:
+    found = [_KEYS.get(name, name) for name in subdivisions(line, "people", "nationalities.no-subdivision", *names)]
+    found += [key for key in line.which("nationalities.aspects") if key not in found]
+    others = [aspect for aspect in found if aspect != "history"]
+    return others or found
+
+
+def _status(line: Line) -> str:
+    if line.has("nationalities.visitors"):
+        return "visitors"
+    return "residents" if line.has("nationalities.residents") else ""
+
+
+def _class(line: Line, groups: list[Group], status: str) -> str:
+    """Workers are an aspect, and visitors to the United States go under the bare nationality."""
+    persons = groups[0].persons if groups else None
+    if not persons or status == "visitors" or line.has("nationalities.aspects.work"):
+        return ""
+    return persons.name

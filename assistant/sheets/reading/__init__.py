@@ -1,0 +1,1 @@
+"""What the sheets share to read a title or a description: words, cues, names, places and subdivisions."""

@@ -1,0 +1,159 @@
+"""A title or description as words, and where the cues fall in it."""
+
+import re
+from functools import cached_property
+from typing import NamedTuple
+
+from assistant.sheets.reading.cues import cue, cue_keys
+from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.folding import fold, tidy
+from assistant.vocabulary.matcher import Match, Vocabulary
+
+MOST_CHARACTERS, MOST_WORDS = 1000, 80
+_WORD = re.compile(r"[^\W_]+(?:·[^\W_]+)*")
+_CLAUSE_END = re.compile(r"[:;()\[\]!?¿¡=|—…]| [-–]|[-–] |--")
+_WITHIN_NAME = re.compile(r"\.? ?|' ?|\.?[-–]")
+
+
+class Span(NamedTuple):
+    """Word numbers, as in a slice."""
+
+    start: int
+    end: int
+
+    def overlaps(self, other: "Span") -> bool:
+        return self.start < other.end and other.start < self.end
+
+
+class Word(NamedTuple):
+    text: str = ""
+    folded: str = ""
+    offset: int = 0
+    gap: str = ""  # what stands between it and the word before
+    opens_clause: bool = True
+    joined: bool = False  # no punctuation keeps it from being one name with the word before
+
+    @property
+    def capital(self) -> bool:
+        return self.text[:1].isupper()
+
+    @property
+    def hyphenated(self) -> bool:
+        return self.gap in ("-", "–")
+
+
+class Line:
+    def __init__(self, text: str, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+        self._text, _, self._responsibility = tidy(text[:MOST_CHARACTERS]).partition(" / ")
+        self._words = _words_of(self._text)
+        self._found: dict[str, list[Span]] = {}
+        self._matches: dict[tuple[Span, Kind], list[Match]] = {}
+
+    def __len__(self) -> int:
+        return len(self._words)
+
+    def __getitem__(self, number: int) -> Word:
+        """Beyond either end, an empty word."""
+        return self._words[number] if 0 <= number < len(self._words) else Word()
+
+    @cached_property
+    def responsibility(self) -> "Line":
+        """The first statement after " / "."""
+        return Line(self._responsibility.partition(" ;")[0], self.vocabulary)
+
+    @cached_property
+    def language(self) -> str:
+        """A key of `common.languages`; empty when the words do not tell."""
+        votes = sorted((len(self.find(f"common.languages.{key}")), key) for key in cue_keys("common.languages"))
+        return votes[-1][1] if votes[-1][0] > votes[-2][0] else ""
+
+    @cached_property
+    def in_one_case(self) -> bool:
+        later = [word for word in self._words[1:] if word.text.isalpha()]
+        shouted = sum(word.text.isupper() for word in later)
+        return shouted > 0.7 * len(later) or not any(word.capital and not word.text.isupper() for word in later)
+
+    @cached_property
+    def capitals_tell(self) -> bool:
+        """Whether a capital marks a proper name, which it does not in Title Case."""
+        long = [number for number, word in enumerate(self._words) if len(word.text) > 3 and word.text.isalpha()]
+        small = sum(not self[number].capital for number in long)
+        common = any(self.at("common.everyday", n) and self[n].capital and not self[n].opens_clause for n in long)
+        is_title_case = small <= len(long) // 4 and (self.language == "english" or (common and not small))
+        return not (self.in_one_case or is_title_case)
+
+    def text(self, span: Span) -> str:
+        """As typed."""
+        last = self[span.end - 1]
+        return self._text[self[span.start].offset : last.offset + len(last.text)]
+
+    def exact(self, span: Span, kind: Kind) -> list[Match]:
+        if (span, kind) not in self._matches:
+            self._matches[span, kind] = self.vocabulary.exact(self.text(span), [kind])
+        return self._matches[span, kind]
+
+    def find(self, name: str) -> list[Span]:
+        """Where a cue occurs, the longest phrase each time."""
+        if name not in self._found:
+            spans = self._found[name] = []
+            for start in range(len(self)):
+                if (not spans or start >= spans[-1].end) and (span := self.at(name, start)):
+                    spans.append(span)
+        return self._found[name]
+
+    def has(self, name: str, *outside: Span) -> bool:
+        return any(not any(span.overlaps(other) for other in outside) for span in self.find(name))
+
+    def which(self, table: str, *outside: Span) -> list[str]:
+        """The keys of a table whose cues occur."""
+        return [key for key in cue_keys(table) if self.has(f"{table}.{key}", *outside)]
+
+    def at(self, name: str, start: int) -> Span | None:
+        """The cue's longest phrase that starts with this word."""
+        return next(reversed(self._phrases_at(name, start)), None)
+
+    def before(self, name: str, end: int) -> Span | None:
+        """The cue's longest phrase that leads straight up to this word."""
+        starts = () if self[end].opens_clause else range(max(end - 6, 0), end)
+        return next((Span(start, end) for start in starts if (start, end) in self._phrases_at(name, start)), None)
+
+    def after(self, name: str, start: int) -> Span | None:
+        """Like `at`, for a phrase that carries on from the word before."""
+        return self.at(name, start) if self[start].joined else None
+
+    def skip(self, name: str, start: int) -> int:
+        """The first word from here on that is no part of the cue."""
+        while span := self.at(name, start):
+            start = span.end
+        return start
+
+    def skip_back(self, name: str, end: int) -> int:
+        while span := self.before(name, end):
+            end = span.start
+        return end
+
+    def in_one_clause(self, start: int, end: int) -> bool:
+        return not any(self[number].opens_clause for number in range(start + 1, end))
+
+    def _phrases_at(self, name: str, start: int) -> list[Span]:
+        phrases, openings, stems = cue(name)
+        text, end = self[start].folded, start + 1
+        spans = [Span(start, end)] if text in phrases or text.startswith(stems) else []
+        while text in openings and not self[end].opens_clause:
+            text, end = f"{text} {self[end].folded}", end + 1
+            if text in phrases:
+                spans.append(Span(start, end))
+        return spans
+
+
+def _words_of(text: str) -> list[Word]:
+    words: list[Word] = []
+    for found in list(_WORD.finditer(text))[:MOST_WORDS]:
+        last = words[-1] if words else Word()
+        gap = text[last.offset + len(last.text) : found.start()]
+        is_short_form = len(last.text) == 1 or last.folded in cue("common.abbreviations").phrases
+        opens = not words or bool(_CLAUSE_END.search(gap)) or ("." in gap and not is_short_form)
+        joined = not opens and bool(_WITHIN_NAME.fullmatch(gap))
+        words.append(Word(found[0], fold(found[0]).replace(" ", ""), found.start(), gap, opens, joined))
+    return words
