@@ -63,4 +63,4 @@ def _is_prose(parts: list[str]) -> bool:
     if not 0 < len(words) <= _LONGEST_NAME or sum(map(len, parts)) > _LONGEST_HEADING or _PROSE_MARK.search(name):
         return True
     is_inverted = ", " in name
-    return len(parts) == 1 and not is_inverted and words[0] in read_toml("cues/prose")["articles"]
+    return len(parts) == 1 and not is_inverted and words[0] in read_toml("cues/inputs")["articles"]
