@@ -1,0 +1,177 @@
+"""The tutor's side of a conversation: a line in, plain text out."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from assistant.errors import LemacError
+from assistant.messages import say
+from assistant.rules import COMMON, sheet_title
+from assistant.settings import Settings
+from assistant.tutor.commands import ALL_SHEETS, Command, read_command, read_sheet
+from assistant.tutor.exercise import Exercise, Outcome
+from assistant.tutor.lessons import lesson
+from assistant.tutor.mastery import mastery_view
+from assistant.tutor.progress import Progress, Standing, with_results
+from assistant.tutor.scenarios import sheet_of, sheets_taught
+from assistant.tutor.setter import Setter
+from assistant.tutor.showing import numbered, paragraphs, rule_explained, rule_named
+from assistant.vocabulary.matcher import Vocabulary
+
+_ATTEMPTS = 2
+_LONGEST_LINE = 10_000
+
+
+@dataclass
+class _Turn:
+    exercise: Exercise
+    number: int
+    wrong_attempts: int = 0
+    hinted: bool = False
+    missed: set[str] = field(default_factory=set)
+
+
+class TutorSession:
+    def __init__(
+        self, vocabulary: Vocabulary, settings: Settings, seed: int | None = None, sheet: str | None = None
+    ) -> None:
+        """`sheet` is a key, or a name as the learner would type it. Without one, the opening offers the choice."""
+        self.finished = False
+        self._settings = settings
+        self._setter = Setter(vocabulary, settings, seed)
+        self._progress = Progress()
+        # A seed must repeat its exercises, so earlier runs then have no say in them.
+        self._standings: dict[str, Standing] = dict(self._progress.standings) if seed is None else {}
+        self._lessons_known = {sheet_of(rule_id) for rule_id in self._standings}
+        self._sheet = read_sheet(sheet) if sheet else None
+        if sheet and not self._sheet:
+            raise LemacError(say("tutor.unknown-sheet", name=sheet, allowed=", ".join(sheets_taught())))
+        self._turn: _Turn | None = None
+        self._is_choosing = not self._sheet
+        self._answered: dict[int, bool] = {}
+
+    def opening(self) -> str:
+        start = self._guarded(self._menu if self._is_choosing else self._repeat)
+        return paragraphs(say("tutor.welcome"), start)
+
+    def reply(self, line: str) -> str:
+        return self._guarded(lambda: self._reply(line[:_LONGEST_LINE]))
+
+    def _guarded(self, respond: Callable[[], str]) -> str:
+        try:
+            text = respond()
+        except LemacError as error:
+            text = str(error)
+        return paragraphs(self._progress.take_problem(), text)
+
+    def _reply(self, line: str) -> str:
+        if command := read_command(line):
+            return self._obey(command)
+        if self._is_choosing or not self._turn:
+            return self._choose(read_sheet(line) if line.strip() else self._sheet or ALL_SHEETS)
+        return self._judge(self._turn, self._turn.exercise.attempt(line))
+
+    def _obey(self, command: Command) -> str:
+        match command.name:
+            case "quit":
+                self.finished = True
+                score = say("tutor.score", right=sum(self._answered.values()), count=len(self._answered))
+                return f"{score if self._answered else ''} {say('tutor.goodbye')}".strip()
+            case "help":
+                return say("tutor.help")
+            case "progress":
+                return mastery_view(self._progress.standings)
+            case "sheet":
+                return self._menu() if command.sheet is None else self._choose(command.sheet)
+            case "lesson":
+                return self._lesson_asked(command.sheet)
+        if self._is_choosing or not self._turn:
+            return self._choose(self._sheet or ALL_SHEETS) if command.name == "next" else self._menu()
+        return self._obey_in_turn(command.name, self._turn)
+
+    def _obey_in_turn(self, name: str, turn: _Turn) -> str:
+        match name:
+            case "hint":
+                return self._hint(turn)
+            case "solution":
+                self._miss(turn, (turn.exercise.task.rule,))
+                return self._solution(turn)
+            case "next":
+                return self._judge(turn, turn.exercise.attempt("")) if turn.exercise.is_unmarked else self._next()
+        return self._repeat()
+
+    def _menu(self) -> str:
+        self._is_choosing = True
+        titles = [*map(sheet_title, sheets_taught()), say("tutor.all-sheets")]
+        return f"{say('tutor.menu')}\n{numbered(titles)}"
+
+    def _choose(self, sheet: str | None) -> str:
+        if not sheet:
+            return paragraphs(say("tutor.no-such-sheet"), self._menu())
+        is_same, self._sheet, self._is_choosing = sheet == self._sheet, sheet, False
+        return self._repeat() if is_same else self._next()
+
+    def _lesson_asked(self, sheet: str | None) -> str:
+        if sheet is None and self._turn:
+            sheet = COMMON if self._sheet == COMMON else self._turn.exercise.task.scenario.sheet
+        if not sheet or sheet == ALL_SHEETS:
+            return say("tutor.which-lesson") + "\n" + numbered([sheet_title(key) for key in sheets_taught()])
+        self._lessons_known.add(sheet)
+        return paragraphs(lesson(sheet, self._settings), self._menu() if self._is_choosing else self._repeat())
+
+    def _next(self) -> str:
+        exercise = self._setter.next_exercise(None if self._sheet == ALL_SHEETS else self._sheet, self._standings)
+        self._turn = _Turn(exercise, self._turn.number + 1 if self._turn else 1)
+        # Whoever has practised anything has had the common lesson.
+        due = [
+            *([] if self._lessons_known - {exercise.task.scenario.sheet} else [COMMON]),
+            exercise.task.scenario.sheet,
+        ]
+        lessons = [lesson(key, self._settings) for key in due if key not in self._lessons_known]
+        self._lessons_known.update(due)
+        return paragraphs(*lessons, self._repeat())
+
+    def _repeat(self) -> str:
+        if not self._turn:
+            return self._next()
+        task = self._turn.exercise.task
+        kind, title = say(f"tutor.kinds.{task.kind}"), sheet_title(task.scenario.sheet)
+        heading = say("tutor.exercise", number=self._turn.number, kind=kind, title=title)
+        return paragraphs(heading, self._turn.exercise.statement())
+
+    def _judge(self, turn: _Turn, outcome: Outcome) -> str:
+        if outcome.right is None:
+            return outcome.text
+        if outcome.right:
+            return self._praise(turn)
+        turn.wrong_attempts += 1
+        self._miss(turn, outcome.rules)
+        verdict = f"{say('tutor.wrong')}\n{outcome.text}"
+        if turn.wrong_attempts >= _ATTEMPTS:
+            return paragraphs(verdict, self._solution(turn))
+        return paragraphs(verdict, "" if turn.hinted else self._hint(turn), turn.exercise.retry())
+
+    def _praise(self, turn: _Turn) -> str:
+        is_unaided = self._answered[turn.number] = not (turn.wrong_attempts or turn.hinted)
+        if is_unaided:
+            self._record(dict.fromkeys(turn.exercise.rules_shown, True))
+        praise = say("tutor.right", solution=turn.exercise.solution(), rule=rule_named(turn.exercise.task.rule))
+        return paragraphs(praise, self._next())
+
+    def _hint(self, turn: _Turn) -> str:
+        turn.hinted = True
+        return say("tutor.hint", hint=turn.exercise.hint())
+
+    def _solution(self, turn: _Turn) -> str:
+        rule_id = turn.exercise.task.rule
+        rule = rule_named(rule_id) + "." if turn.hinted else rule_explained(rule_id)
+        return paragraphs(say("tutor.solution", solution=turn.exercise.solution(), rule=rule), self._next())
+
+    def _miss(self, turn: _Turn, rules: tuple[str, ...]) -> None:
+        """A rule is missed at most once in an exercise."""
+        self._answered[turn.number] = False
+        self._record({rule_id: False for rule_id in rules if rule_id not in turn.missed})
+        turn.missed.update(rules)
+
+    def _record(self, results: dict[str, bool]) -> None:
+        self._standings = with_results(self._standings, results)
+        self._progress.record(results)

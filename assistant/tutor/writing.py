@@ -1,0 +1,79 @@
+"""Write the whole set for a described work, in one go or one heading a line."""
+
+from assistant.messages import say
+from assistant.settings import Settings
+from assistant.sheets.checking.checker import Checker
+from assistant.tutor.cases import Case
+from assistant.tutor.commands import is_word
+from assistant.tutor.exercise import Exercise, Outcome, read_answer
+from assistant.tutor.marking import is_written_as
+from assistant.tutor.scenarios import Task
+from assistant.tutor.showing import paragraphs
+from assistant.tutor.written import Written
+from assistant.vocabulary.folding import fold
+
+_MOST_LINES = 20
+
+
+class Writing(Exercise):
+    def __init__(self, task: Task, case: Case, checker: Checker, settings: Settings) -> None:
+        super().__init__(task, case, checker, settings)
+        self._typed: list[Written] = []
+        self._kept: list[Written] = []  # what was right in the last attempt
+
+    @property
+    def is_unmarked(self) -> bool:
+        return bool(self._typed)
+
+    @property
+    def rules_shown(self) -> list[str]:
+        return list(self.case.scenario.table["write"])
+
+    def statement(self) -> str:
+        return paragraphs(self.work_with_terms(), self._instruction())
+
+    def attempt(self, line: str) -> Outcome:
+        words = fold(line)
+        if is_word(words, "undo"):
+            dropped = self._typed.pop().display if self._typed else ""
+            return Outcome(say("tutor.write.undone", heading=dropped) if dropped else self._instruction())
+        if is_word(words, "none") and not self._typed:
+            self._kept = []
+            return self._marked()
+        ends = not line.strip("; \t\r\n") or is_word(words, "done") or is_word(words, "none")
+        if ends:
+            return self._marked() if self._typed or self._kept else Outcome(self._instruction())
+        answer = read_answer(line)
+        if not answer:
+            return Outcome(self._instruction())
+        self._typed += answer
+        is_whole = ";" in line or len(line.strip().splitlines()) > 1 or len(self._typed) >= _MOST_LINES
+        return self._marked() if is_whole else Outcome(say("tutor.write.noted", count=len(self._typed)))
+
+    def retry(self) -> str:
+        return say("tutor.write.kept", count=len(self._kept)) if self._kept else super().retry()
+
+    def hint(self) -> str:
+        tags = [heading.tag for heading in self.case.draft.headings]
+        size = say("tutor.write.size", count=len(tags), tags=", ".join(tags)) if tags else ""
+        return f"{size} {super().hint()}".strip()
+
+    def _instruction(self) -> str:
+        return say("tutor.write.ask-authority" if self.case.is_authority else "tutor.write.ask")
+
+    def _marked(self) -> Outcome:
+        typed, self._typed = self._typed, []
+        marking = self.marker.mark(typed)
+        still_kept = [kept for kept in self._kept if not self._is_retyped(kept, typed)]
+        if marking.mistakes and still_kept:
+            marking = self.marker.mark([*still_kept, *typed], in_order=False)
+        self._kept = marking.right
+        return Outcome.of(marking.mistakes)
+
+    def _is_retyped(self, kept: Written, typed: list[Written]) -> bool:
+        return any(
+            is_written_as(kept, expected) and is_written_as(written, expected)
+            for right_set in self.case.right_sets
+            for expected in right_set
+            for written in typed
+        )
