@@ -8,7 +8,7 @@ from assistant.messages import say
 from assistant.rules import rule
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.keys import Role, generic_of
-from assistant.vocabulary.matcher import Match, Vocabulary
+from assistant.vocabulary.matcher import Match, Vocabulary, distinct
 from assistant.vocabulary.nearness import Nearness
 from assistant.vocabulary.starter import starter_entries
 
@@ -33,12 +33,13 @@ _OWN_MEDIUM = {"literature": "En la literatura", "art": "Art"}
 def look_up(vocabulary: Vocabulary, text: str) -> list[Match]:
     """Known forms for a name, a display heading or a coded field, best first."""
     field = read_field(text)
-    parts = [part for part in split_display(field.display if field else text) if part]
-    whole = vocabulary.find(" ".join(parts), limit=MOST_MATCHES)
-    if len(parts) > 1 and not any(match.exact for match in whole):
+    parts = split_display(field.display if field else text)
+    name = " ".join(parts)
+    found = [*vocabulary.find(name, limit=MOST_MATCHES), *vocabulary.subdivided(name, limit=MOST_MATCHES)]
+    if len(parts) > 1 and not any(match.exact for match in found):
         main = vocabulary.find(parts[0], limit=MOST_MATCHES)
-        whole = [match._replace(nearness=max(match.nearness, Nearness.PART)) for match in main] or whole
-    return whole
+        found = [match._replace(nearness=max(match.nearness, Nearness.PART), distance=0) for match in main] + found
+    return distinct(sorted(found, key=lambda match: (match.nearness, match.distance)))[:MOST_MATCHES]
 
 
 def field_of(entry: Entry) -> Heading:
@@ -100,7 +101,9 @@ def _details(entry: Entry) -> Iterator[str]:
     if entry.kind is Kind.SUBDIVISION and entry.fact("under"):
         yield say("lookup.used-under", names=", ".join(say(f"lookup.under.{name}") for name in entry.values("under")))
     if entry.fact("through"):
-        yield say("lookup.through", place=entry.fact("through"))
+        yield say(
+            "lookup.through", place=entry.fact("through"), name=entry.fact("locality") or entry.name.partition(" (")[0]
+        )
     if entry.identifier:
         yield say("lookup.identifier", identifier=entry.identifier)
 

@@ -1,0 +1,1 @@
+"""Brings in the library's forms, from files and from its catalogue."""

@@ -1,0 +1,1 @@
+"""Single look-ups in a library catalogue, over SRU."""

@@ -1,0 +1,62 @@
+"""An entry and its names, as the file holds them."""
+
+import json
+from collections.abc import Iterator
+from zlib import crc32
+
+from assistant.knowledge import read_toml
+from assistant.marc.heading import Heading, Subfield
+from assistant.vocabulary.entry import Entry, Kind, Source
+from assistant.vocabulary.keys import Role, name_key, names_of
+
+# Each kind's names are on a shelf, known by a letter. Subdivided headings have their own, apart from every kind:
+# "Catalunya--Història" must not answer to "Catalunya".
+SHELVES = dict(zip(map(Kind, (
+    "nationalities", "places", "dynasties", "advocations", "characters",
+    "rulers", "persons", "classes", "topics", "subdivisions",
+)), "nldacrpkts", strict=True))  # fmt: skip
+SUBDIVIDED = "x"
+
+_PROBE = "Casa de l'Àger II, col·lecció i Mare de Déu (Dinastia), 1200-1300"
+_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+def shelf_of(entry: Entry) -> str:
+    return SUBDIVIDED if entry.heading.subdivisions else SHELVES[entry.kind]
+
+
+def entry_text(entry: Entry) -> str:
+    return _encode((entry.kind, entry.source, *entry.heading, entry.references, entry.facts, entry.identifier))
+
+
+def entry_from(text: str, uses: int = 0) -> Entry:
+    kind, source, tag, indicators, subfields, references, facts, identifier = json.loads(text)
+    heading = Heading(tag, indicators, tuple(map(Subfield._make, subfields)))
+    counted = {**facts, "uses": str(uses)} if uses else facts
+    return Entry(Kind(kind), heading, Source(source), (), tuple(references), counted, identifier)
+
+
+def names_for(entry: Entry) -> Iterator[tuple[str, Role]]:
+    """A see-from reference has dates and a qualifier just as the form does, so it gets its short forms too."""
+    if entry.heading.subdivisions:
+        yield entry.heading.display, Role.FORM
+    else:
+        yield from names_of(entry.kind, entry.name, ())
+    for reference in entry.references:
+        names = [(reference, Role.FORM)] if "--" in reference else names_of(entry.kind, reference, ())
+        yield from ((name, Role.VARIANT) for name, _ in names)
+
+
+def spelling_text(shelf: str, words: str) -> str:
+    """With the shelf's letter before each word, every shelf has its own lists in the full-text index."""
+    return shelf + words.replace(" ", f" {shelf}")
+
+
+def spelling_words(text: str) -> str:
+    return text[1:].replace(f" {text[0]}", " ")
+
+
+def keying_fingerprint() -> int:
+    """Changes when names would be keyed otherwise, as after an edit of `cues/names.toml`."""
+    keys = [name_key(kind, name) for kind in Kind for name, _ in names_of(kind, _PROBE, ())]
+    return crc32(_encode((read_toml("cues/names"), keys)).encode())

@@ -1,0 +1,108 @@
+"""Whether a form from a stronger source stands for the same subject as a weaker one, or for a namesake."""
+
+import re
+from enum import IntEnum
+
+from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.folding import fold
+from assistant.vocabulary.keys import NameKey, generic_of, name_key
+
+_YEAR = re.compile(r"\d{1,4}")
+_DATES = re.compile(r"(?:,| :) (?:[a-zà-ú.]+ ){0,3}-?\d[^,()]*")
+_PEOPLE = (Kind.PERSON, Kind.RULER)
+_PATTERNED = (Kind.DYNASTY, Kind.ADVOCATION, Kind.CHARACTER)
+_FAMILY = "(familia"
+_YEARS_OF_DOUBT = 3  # by which reference works differ on a birth or a death
+
+
+class Sameness(IntEnum):
+    """The surest first."""
+
+    IDENTICAL = 0
+    SPELLING = 1  # but for accents, case and punctuation
+    REFERENCE = 2  # the weaker is a see-from reference of the stronger
+    DATED = 3  # one name, with dates that agree
+    WORDING = 4  # one name, with another particle, or with dates on one side only
+    PATTERN = 5  # one distinctive name, with another generic part or qualifier
+    VARIANT = 6  # the stronger is one of the weaker's other names
+
+
+def sameness(weak: Entry, strong: Entry) -> Sameness | None:
+    if weak.name == strong.name:
+        return Sameness.IDENTICAL
+    if fold(weak.name) == fold(strong.name):
+        return Sameness.SPELLING
+    if any(_same_wording(weak.kind, weak.name, reference) for reference in strong.references):
+        return Sameness.REFERENCE
+    if weak.kind is Kind.SUBDIVISION or not _dates_agree(weak.kind, weak.name, strong.name):
+        return None
+    both_dated = bool(_years(weak.name) and _years(strong.name))
+    if _same_wording(weak.kind, weak.name, strong.name):
+        return Sameness.DATED if both_dated else Sameness.WORDING
+    if weak.kind in _PEOPLE:
+        return _same_person(weak, strong) if both_dated else None
+    if weak.kind is Kind.PLACE:
+        return Sameness.PATTERN if _same_place(weak, strong) else None
+    return _same_by_pattern(weak, strong) if weak.kind in _PATTERNED else None
+
+
+def _same_wording(kind: Kind, one: str, other: str) -> bool:
+    if kind is Kind.SUBDIVISION:
+        return fold(one) == fold(other)
+    return _key(Kind.TOPIC, one) == _key(Kind.TOPIC, other) and _dates_agree(kind, one, other)
+
+
+def _same_person(weak: Entry, strong: Entry) -> Sameness | None:
+    """Their dates agree. A ruler may have another title; a writer, a second surname."""
+    if weak.kind is Kind.RULER and fold(weak.name.partition(",")[0]) == fold(strong.name.partition(",")[0]):
+        return Sameness.PATTERN
+    theirs = set(_key(strong.kind, strong.name).words.split())
+    ours = [set(_key(weak.kind, name).words.split()) for name in (weak.name, *weak.variants)]
+    is_fuller = (ours[0] < theirs or theirs < ours[0]) and _years(weak.name) == _years(strong.name)
+    return Sameness.VARIANT if is_fuller or theirs in ours else None
+
+
+def _same_place(weak: Entry, strong: Entry) -> bool:
+    """Ours is qualified by a region; theirs by the country, or not at all."""
+    name, _, qualifier = (fold(part) for part in strong.name.partition("("))
+    return fold(weak.name.partition("(")[0]) == name and qualifier in ("", fold(weak.fact("country")))
+
+
+def _same_by_pattern(weak: Entry, strong: Entry) -> Sameness | None:
+    countries = {weak.fact("country"), strong.fact("country")} - {""}
+    if len(countries) > 1 or generic_of(weak) != generic_of(strong) or _is_family(weak) != _is_family(strong):
+        return None
+    theirs = _key(strong.kind, strong.name).key
+    if theirs == _key(weak.kind, weak.name).key:
+        return Sameness.PATTERN
+    is_variant = any(theirs == _key(weak.kind, name).key for name in (*weak.references, *weak.variants))
+    return Sameness.VARIANT if is_variant else None
+
+
+def _is_family(entry: Entry) -> bool:
+    """Any surname has its "(Família)", which says nothing of the ruling line of that name."""
+    return _FAMILY in entry.name.lower().replace("í", "i")
+
+
+def _key(kind: Kind, name: str) -> NameKey:
+    return name_key(kind, _DATES.sub("", name))
+
+
+def _years(name: str) -> list[int]:
+    return [int(year) for dates in _DATES.findall(name) for year in _YEAR.findall(dates)]
+
+
+def _dates_agree(kind: Kind, one: str, other: str) -> bool:
+    ours, theirs = _years(one), _years(other)
+    if not (ours and theirs):
+        return True
+    if kind is Kind.DYNASTY:
+        # Lines of one name follow each other, so most of the shorter span must lie within the other.
+        overlap = min(max(ours), max(theirs)) - max(min(ours), min(theirs))
+        return 2 * overlap >= min(max(ours) - min(ours), max(theirs) - min(theirs))
+    if len(ours) == len(theirs) == 2:
+        gaps = [abs(year - rival) for year, rival in zip(ours, theirs, strict=True)]
+        return max(gaps) <= (_YEARS_OF_DOUBT if min(gaps) else 10) and (kind in _PEOPLE or not min(gaps))
+    return ours[0] == theirs[0] or (
+        ours[-1] == theirs[-1] and len(ours) != len(theirs) and "-" not in (one[-1], other[-1])
+    )
