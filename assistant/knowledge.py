@@ -13,11 +13,14 @@ KNOWLEDGE = _PACKAGE / "_knowledge" if (_PACKAGE / "_knowledge").is_dir() else _
 
 
 def read_text(name: str) -> str:
-    """A knowledge file's text, also when a spreadsheet or a Windows editor saved it."""
     try:
-        data = (KNOWLEDGE / name).read_bytes()
+        return decode_text((KNOWLEDGE / name).read_bytes())
     except OSError as error:
         raise LemacError(f"knowledge/{name}: {error.strerror}") from error
+
+
+def decode_text(data: bytes) -> str:
+    """UTF-8, UTF-16 or Windows-1252: whichever an editor, a spreadsheet or a pipe wrote."""
     try:
         return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError:

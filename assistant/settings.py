@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from assistant.errors import LemacError
+from assistant.knowledge import decode_text
 from assistant.messages import LANGUAGES, say
 from assistant.storage import atomic_write, settings_folder
 
@@ -78,8 +79,7 @@ def save_setting(name: str, value: str) -> None:
 def _read_file() -> dict[str, Any]:
     path = settings_path()
     try:
-        data = path.read_bytes()
-        stored = tomllib.loads(data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"))
+        stored = tomllib.loads(decode_text(path.read_bytes()))
     except (FileNotFoundError, NotADirectoryError):
         return {}
     except (OSError, ValueError, RecursionError) as error:

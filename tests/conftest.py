@@ -4,6 +4,7 @@ import pytest
 from hypothesis import settings
 
 from assistant.messages import set_language
+from assistant.sheets.core.running import run_interview
 from assistant.vocabulary.matcher import Vocabulary
 
 SHARED = Path(__file__).parents[2] / "shared"
@@ -39,3 +40,23 @@ def manual_examples(shared):
     text = (shared / "cases" / "manual-examples.txt").read_text(encoding="utf-8")
     blocks = [block.strip().splitlines() for block in text.split("\n\n") if not block.startswith("#")]
     return [(header.split()[0], header, fields) for header, *fields in blocks]
+
+
+@pytest.fixture
+def interview(vocabulary):
+    """Runs one sheet's interview. A keyword is a question of that sheet; `common__where` is `common.where`."""
+
+    def run(sheet, **answers):
+        ids = {name: (name if "__" in name else f"{sheet.split(';')[0]}__{name}") for name in answers}
+        given = {ids[name].replace("__", ".").replace("_", "-"): value for name, value in answers.items()}
+        return run_interview({"common.sheets": sheet, **given}, vocabulary)
+
+    return run
+
+
+@pytest.fixture
+def fields(interview):
+    """The fields that an interview proposes, without their `$2lemac`."""
+    return lambda sheet, **answers: [
+        str(heading).removesuffix("$2lemac") for heading in interview(sheet, **answers).headings
+    ]
