@@ -1,0 +1,39 @@
+"""Where the place goes among the subdivisions (`common.order`)."""
+
+from collections.abc import Iterator
+
+from assistant.marc.heading import Heading
+from assistant.sheets.checking.cues import folded_words
+from assistant.sheets.checking.field import Field
+from assistant.sheets.checking.finding import Finding
+
+RULE = "common.order"
+
+
+def check_order(field: Field) -> Iterator[Finding]:
+    """Only what holds under any topic. A sheet that knows its headings' subdivisions checks more."""
+    if field.tag != "650" or (start := field.shape.find("z")) < 1:
+        return
+    if field.shape[start - 1] == "y" or field.keys[start - 1] in folded_words("common", "never-before-place"):
+        # A qualified or inverted name may be one that takes no place at all.
+        may_take_place = "(" not in field.name and "," not in field.name
+        yield place_too_late(field, may_take_place=may_take_place)
+
+
+def place_too_late(field: Field, *, may_take_place: bool = True) -> Finding:
+    span = field.place_span()
+    before = field.parts[: span.start]
+    takers = [number for number, part in enumerate(before, 1) if field.lexicon.takes_place(part.value)]
+    position = max(takers, default=0)
+    is_sure = all(code == "y" or field.lexicon.subdivision(value) for code, value in before[position:])
+    fix = with_place_at(field, position) if is_sure and (position or may_take_place) else None
+    return field.warning(RULE, "place-too-late", fix, subdivision=before[-1].value)
+
+
+def with_place_at(field: Field, position: int) -> Heading | None:
+    """The place moved to follow that many of the other subdivisions. None if the field has a second place."""
+    span = field.place_span()
+    if "z" in field.shape[span.stop :]:
+        return None
+    others = field.parts[: span.start] + field.parts[span.stop :]
+    return field.rewritten(parts=[*others[:position], *field.parts[span], *others[position:]])

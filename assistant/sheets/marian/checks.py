@@ -1,0 +1,145 @@
+"""The checks of the sheet on advocations of the Virgin."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from assistant.marc.heading import Heading, Subfield
+from assistant.sheets.authority.fields import direct_form
+from assistant.sheets.checking.cues import any_of, folded_words, right_forms
+from assistant.sheets.checking.field import Field
+from assistant.sheets.checking.finding import Finding
+from assistant.sheets.checking.lexicon import folded, is_attested
+from assistant.sheets.checking.order import with_place_at
+from assistant.sheets.checking.particles import PARTICLE, PARTICLE_BEFORE_NAME, in_catalan
+from assistant.sheets.checking.tracings import broader_terms, missing_see_from
+from assistant.sheets.checking.variants import is_established, other_name, recorded_under, see_from
+from assistant.sheets.marian.names import VIRGIN
+from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.folding import capitalised
+
+_CODING, _FORM, _CULT_IN_PLACE, _AUTHORITY = "marian.coding", "marian.form", "marian.cult-in-place", "marian.authority"
+_CULT, _CULT_KEY = "Culte", "culte"
+_GENERIC = rf"(?P<generic>{any_of('marian', 'generics')})"
+_INVERTED = re.compile(rf"(?i)(?P<name>[^,]+), ?{_GENERIC}(?: {PARTICLE})?")
+_DIRECT = re.compile(rf"(?i){_GENERIC},? {PARTICLE_BEFORE_NAME}(?P<name>[^,(]+)")
+_HERSELF = re.compile(r"(?i)mare de d[ée]u")
+_IMAGE = " (Imatge)"
+# "Mare de Déu del Carme en l'art" is a phrase heading, not the name in direct order.
+_PHRASE = re.compile(r" (?:en|a|al|als|i) (?:l'|la |el |els |les )?[a-zà-ú]")
+
+
+class _Advocation(NamedTuple):
+    name: str
+    generic: str
+    particle: str
+    is_direct: bool
+
+
+def check_field(field: Field) -> Iterator[Finding]:
+    if advocation := _advocation(field):
+        if field.tag != "650":
+            yield field.error(_CODING, "coding", field.rewritten("650", field.name))
+        yield from _check_form(field, advocation)
+        yield from _check_place(field)
+    elif _HERSELF.fullmatch(field.name):
+        yield from _check_herself(field)
+    elif field.tag in ("600", "650") and (entries := _known_without_generic(field)):
+        if recorded := recorded_under(field.name, entries):
+            yield see_from(field, _FORM, recorded)
+        elif field.tag == "650" and is_established(field.name, entries):
+            yield from _check_place(field)
+
+
+def check_authority(established: Field, tracings: Sequence[Field]) -> Iterator[Finding]:
+    advocation = _advocation(established)
+    if not (
+        advocation
+        or (established.tag == "650" and is_established(established.name, _known_without_generic(established)))
+    ):
+        return
+    if advocation and not advocation.is_direct:
+        yield from missing_see_from(established, tracings, _AUTHORITY, [direct_form(established.name)])
+    cults = [term for term in broader_terms(tracings, "500") if term.name == VIRGIN and term.first_key == _CULT_KEY]
+    if not cults:
+        yield established.warning(_AUTHORITY, "no-cult")
+    for cult in cults:
+        places = cult.lexicon.places(cult.levels[0]) if cult.levels else ()
+        if len(cult.levels) > 1 or (places and all(place.kind in ("state", "region", "town") for place in places)):
+            yield cult.warning(_AUTHORITY, "cult-country")
+
+
+def _advocation(field: Field) -> _Advocation | None:
+    """In direct order only under 600 and 650: churches and places bear these names too (ruling 8)."""
+    found = (_INVERTED.fullmatch(field.name) if "," in field.name else None) or _DIRECT.fullmatch(field.name)
+    if not found or any(code not in "ac" for code, _ in field.head):
+        return None
+    generic = right_forms("marian", "generics")[folded(found["generic"])]
+    advocation = _Advocation(found["name"].strip(), generic, (found["particle"] or "").lower(), found.re is _DIRECT)
+    if advocation.is_direct:
+        if field.tag not in ("600", "650") or folded(field.name) in folded_words("marian", "not-advocations"):
+            return None
+        is_named = not advocation.name[0].islower() and not _PHRASE.search(advocation.name)
+    else:
+        is_named = bool(advocation.particle)
+    return advocation if is_named or field.lexicon.entries(field.name, Kind.ADVOCATION) else None
+
+
+def _known_without_generic(field: Field) -> Sequence[Entry]:
+    if field.name.endswith(_IMAGE):
+        return field.lexicon.entries(field.name, Kind.ADVOCATION)
+    return field.known_bare(Kind.ADVOCATION) if field.tag == "650" else ()
+
+
+def _check_form(field: Field, advocation: _Advocation) -> Iterator[Finding]:
+    entries = field.lexicon.entries(field.name, Kind.ADVOCATION)
+    if is_established(field.name, entries):
+        return
+    start = folded(f"{advocation.name}, {advocation.generic}")
+    same = [entry for entry in entries if f"{folded(entry.name)} ".startswith(f"{start} ")]
+    attested = next((entry for entry in same if is_attested(entry)), None)
+    particle = _particle(advocation)
+    fix = field.as_entry(attested) if attested else _inverted(field, advocation, particle)
+    if advocation.is_direct:
+        yield field.error(_FORM, "not-inverted", fix)
+    elif recorded := recorded_under(field.name, entries):
+        yield see_from(field, "marian.language", recorded)
+    elif attested or particle != advocation.particle:
+        yield field.error(_FORM, "particle", fix)
+    elif entries and (is_attested(entries[0]) or not folded(entries[0].name).startswith(folded(advocation.name))):
+        yield from other_name(field, "marian.language" if ", " in entries[0].name else _FORM, entries)
+
+
+def _particle(advocation: _Advocation) -> str:
+    """A vernacular form keeps its own."""
+    if folded(advocation.generic) not in folded_words("marian", "catalan-generics"):
+        return advocation.particle
+    return in_catalan(advocation.particle, advocation.name)
+
+
+def _inverted(field: Field, advocation: _Advocation, particle: str) -> Heading | None:
+    return (
+        field.rewritten(head=f"{capitalised(advocation.name)}, {advocation.generic} {particle}") if particle else None
+    )
+
+
+def _check_place(field: Field) -> Iterator[Finding]:
+    """The fix is the one-field form of §5, as it keeps the place (ruling 3)."""
+    if field.shape[:1] == "z":
+        yield field.error(_CULT_IN_PLACE, "place", _with_cult_first(field), place="--".join(field.levels))
+
+
+def _with_cult_first(field: Field) -> Heading:
+    rest = [part for part, key in zip(field.parts, field.keys, strict=True) if key != _CULT_KEY]
+    return field.rewritten(parts=[Subfield("x", _CULT), *rest])
+
+
+def _check_herself(field: Field) -> Iterator[Finding]:
+    if field.tag == "650" or (field.tag == "600" and field.heading.indicators[0] != "0"):
+        yield field.error(_CODING, "herself", field.rewritten("6000"))
+    if (
+        field.tag in ("600", "650")
+        and field.shape[:1] == "z"
+        and field.keys[field.place_span().stop :][:1] == [_CULT_KEY]
+    ):
+        yield field.warning(_CULT_IN_PLACE, "cult-first", with_place_at(field, 1))

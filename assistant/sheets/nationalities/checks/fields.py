@@ -1,0 +1,128 @@
+"""The place under a nationality: that there is one, that it is abroad, and where it goes (§1)."""
+
+import re
+from collections.abc import Iterator
+
+from assistant.marc.heading import Heading, Subfield
+from assistant.sheets.checking import order
+from assistant.sheets.checking.cues import any_of, folded_words
+from assistant.sheets.checking.field import Field, as_places
+from assistant.sheets.checking.finding import Finding, Severity
+from assistant.sheets.checking.lexicon import folded, is_attested
+from assistant.sheets.checking.variants import recorded_under, see_from
+from assistant.sheets.core.places import FOREIGN_COUNTRIES
+from assistant.sheets.core.typed_heading import MAIN_KINDS
+from assistant.sheets.nationalities.checks.peoples import (
+    AMERICANS,
+    has_other_sense,
+    is_at_home,
+    people_of,
+    severity_for,
+)
+from assistant.sheets.nationalities.checks.phrases import check_americans, check_phrase
+from assistant.sheets.nationalities.names import ETHNIC
+from assistant.vocabulary.entry import Entry, Kind
+
+_NEEDS_PLACE = "nationalities.needs-place"
+_COMMON_NOUN = re.compile(rf"\S+(?:{any_of('nationalities', 'noun-endings')})$|.* [a-zà-ú][^\s']{{3}}")
+
+
+def check_field(field: Field) -> Iterator[Finding]:
+    if field.tag != "650":
+        return
+    if "origen" in field.name and (americans := AMERICANS.fullmatch(field.name)):
+        yield from check_americans(field, americans)
+        yield from _check_subdivisions(field, Severity.ERROR)
+    elif entries := field.known_bare(Kind.NATIONALITY):
+        if recorded := recorded_under(field.name, entries):
+            yield see_from(field, "nationalities.authority", recorded)
+        if people := people_of(field):
+            yield from _check_people(field, people)
+    else:
+        yield from check_phrase(field)
+
+
+def recode_typed(field: Field) -> Heading | None:
+    """A nationality always has a place, so a name that no list knows is likelier to be one than a topic."""
+    if field.tag != "650" or "z" in field.shape or not people_of(field):
+        return None
+    for number, (code, value) in enumerate(field.parts):
+        is_known = field.lexicon.entries(value, Kind.SUBDIVISION, *MAIN_KINDS)
+        if code == "x" and not is_known and not _COMMON_NOUN.match(value):
+            return field.replacing(slice(number, number + 1), Subfield("z", value))
+    return None
+
+
+def _check_people(field: Field, people: Entry) -> Iterator[Finding]:
+    if people.fact("kind") == ETHNIC:
+        yield from _check_subdivisions(field, Severity.WARNING)
+    elif not field.levels:
+        if not field.is_authority and not has_other_sense(people):
+            yield _no_place(field, people)
+    elif is_at_home(people, field.levels, field.lexicon) and "colonies" not in field.keys:
+        severity = severity_for(people)
+        if severity is Severity.ERROR:
+            yield field.error("nationalities.at-home", "at-home", _without_people(field))
+        elif not has_other_sense(people):
+            yield field.note("nationalities.at-home", "at-home-unsaid")
+    elif not has_other_sense(people) or severity_for(people) is Severity.ERROR:
+        yield from _check_subdivisions(field, severity_for(people))
+
+
+def _no_place(field: Field, people: Entry) -> Finding:
+    if severity_for(people) is Severity.NOTE:
+        return field.note(_NEEDS_PLACE, "no-place-unsaid")
+    for number, (_, value) in enumerate(field.parts):
+        places = (FOREIGN_COUNTRIES, *field.lexicon.places(value))
+        if any(folded(place.name) == folded(value) for place in places):
+            fix = field.replacing(slice(number, number + 1), Subfield("z", value))
+            return field.error(_NEEDS_PLACE, "place-code", fix, place=value)
+    if folded(people.name) in folded_words("nationalities", "also-peoples"):
+        return field.note(_NEEDS_PLACE, "no-place-if-nationality")
+    return field.error(_NEEDS_PLACE, "no-place", country=people.fact("country"))
+
+
+def _without_people(field: Field) -> Heading | None:
+    """The heading of §1c, for the subdivisions that tell which of its two patterns applies."""
+    span = field.place_span()
+    others = field.parts[: span.start] + field.parts[span.stop :]
+    places = [place for place in field.lexicon.places(field.levels[-1]) if list(place.levels) == field.levels]
+    aspect = field.lexicon.subdivision(others[0].value) if others and others[0].code == "x" else None
+    if aspect is None or len(places) != 1:
+        return None
+    if "place" in aspect.values("under"):
+        return field.rewritten("651", places[0].name, others)
+    topics = field.lexicon.entries(aspect.name, Kind.TOPIC)
+    is_topic = any(topic.name == aspect.name and is_attested(topic) for topic in topics)
+    return field.rewritten("650", aspect.name, [*field.parts[span], *others[1:]]) if is_topic else None
+
+
+def _check_subdivisions(field: Field, gravest: Severity) -> Iterator[Finding]:
+    span = field.place_span()
+    if not field.levels:
+        return
+    findings = list(_check_position(field, span, is_shown_by_sheet=gravest is not Severity.WARNING))
+    if field.keys[span.start] in folded_words("nationalities", "abroad") - {folded(FOREIGN_COUNTRIES.name)}:
+        fix = field.replacing(slice(span.start, span.start + 1), *as_places(FOREIGN_COUNTRIES.levels))
+        findings.append(field.warning("nationalities.abroad", "abroad", fix))
+    for finding in findings:
+        yield finding._replace(severity=gravest, fix=None) if gravest is Severity.NOTE else finding
+
+
+def _check_position(field: Field, span: slice, *, is_shown_by_sheet: bool) -> Iterator[Finding]:
+    before = field.lexicon.subdivision(field.parts[span.start - 1].value) if span.start else None
+    after = field.keys[span.stop] if field.shape[span.stop : span.stop + 1] == "x" else ""
+    if after in folded_words("nationalities", "before-place"):
+        fix, subdivision = order.with_place_at(field, span.start + 1), field.parts[span.stop].value
+        if is_shown_by_sheet and after in folded_words("nationalities", "before-place-in-sheet"):
+            yield field.error("nationalities.place-position", "place-too-early", fix, subdivision=subdivision)
+        else:
+            yield field.warning(order.RULE, "place-too-early", fix, subdivision=subdivision)
+    elif before and _follows_place(before):
+        yield order.place_too_late(field)
+
+
+def _follows_place(subdivision: Entry) -> bool:
+    if subdivision.fact("kind") == "form":
+        return not subdivision.has("takes_place")
+    return folded(subdivision.name) in folded_words("nationalities", "after-place")
