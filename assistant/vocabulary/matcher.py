@@ -71,9 +71,9 @@ class Vocabulary:
         matches: list[Match] = []
         for _, query in _queries(display, [Kind.TOPIC]):
             if library:
-                nearby = _nearest(query, library.index.subdivided_candidates(query), typing=False)
+                nearby = _nearest(query, library.forms.subdivided_candidates(query), typing=False)
                 for near in (Near(query.words, Nearness.EXACT, 0), *nearby):
-                    found = library.index.subdivided(NameKey("", near.words).key)
+                    found = library.forms.subdivided(NameKey("", near.words).key)
                     matches += (Match(named.entry, near.nearness, named.role, near.distance) for named in found)
         return _best(matches, library, limit)
 
@@ -81,7 +81,7 @@ class Vocabulary:
         return self._watch.current() if self._watch else None
 
     def _indexes(self, library: Library | None) -> list[FormIndex]:
-        return [library.index, self._starter] if library else [self._starter]
+        return [library.forms, self._starter] if library else [self._starter]
 
     def _exact(self, library: Library | None, text: str, kinds: Iterable[Kind]) -> list[Match]:
         queries = _queries(text, kinds)

@@ -164,9 +164,8 @@ def main(counts):
             if forms := count and write_authorities(path, count):
                 seconds, peak = measure(COMMAND.format("['import', sys.argv[1]]"), path)
                 size = (Path(folder) / "library.sqlite").stat().st_size / 2**20
-                print(
-                    f"  import: {seconds:.1f} s, {seconds / count * 1e6:.0f} µs each, peak {peak:.0f} MB, {size:.0f} MB stored"
-                )
+                print(f"  import: {seconds:.1f} s, {seconds / count * 1e6:.0f} µs each, peak {peak:.0f} MB")
+                print(f"  stored: {size:.0f} MB")
                 measure_look_ups(forms, seed=count)
             measure_start()
 

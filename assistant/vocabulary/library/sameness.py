@@ -12,7 +12,8 @@ _DATES = re.compile(r"(?:,| :) (?:[a-zà-ú.]+ ){0,3}-?\d[^,()]*")
 _PEOPLE = (Kind.PERSON, Kind.RULER)
 _PATTERNED = (Kind.DYNASTY, Kind.ADVOCATION, Kind.CHARACTER)
 _FAMILY = "(familia"
-_YEARS_OF_DOUBT = 3  # by which reference works differ on a birth or a death
+# Years by which reference works may differ on a birth and a death.
+_DOUBT_ON_ONE, _DOUBT_ON_BOTH = 10, 3
 
 
 class Sameness(IntEnum):
@@ -102,7 +103,6 @@ def _dates_agree(kind: Kind, one: str, other: str) -> bool:
         return 2 * overlap >= min(max(ours) - min(ours), max(theirs) - min(theirs))
     if len(ours) == len(theirs) == 2:
         gaps = [abs(year - rival) for year, rival in zip(ours, theirs, strict=True)]
-        return max(gaps) <= (_YEARS_OF_DOUBT if min(gaps) else 10) and (kind in _PEOPLE or not min(gaps))
-    return ours[0] == theirs[0] or (
-        ours[-1] == theirs[-1] and len(ours) != len(theirs) and "-" not in (one[-1], other[-1])
-    )
+        return max(gaps) <= (_DOUBT_ON_ONE if 0 in gaps else _DOUBT_ON_BOTH * (kind in _PEOPLE))
+    (one_year, *_), lifespan = sorted((ours, theirs), key=len)
+    return one_year == lifespan[0 if one.endswith("-") or other.endswith("-") else -1]
