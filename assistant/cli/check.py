@@ -48,6 +48,8 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     sys.stdout.flush()
     if arguments.fix:
         print(say("check.written", path=arguments.output), file=sys.stderr)
+    if all(read_whole) and not job.tally.headings:
+        _complain(say("check.no-headings"))
     if job.tally.first_damaged:
         _complain(job.tally.first_damaged.message)
     if job.tally.damaged or not all(read_whole):

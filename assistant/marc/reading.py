@@ -28,6 +28,9 @@ _SIGNS = {
     "marcjson": re.compile(rb'\A\s*(?:\[\s*(?:[\[{]|\]\s*\Z|\Z)|\{\s*["}])'),
     "iso2709": re.compile(rb"[0-9]{9}\x1e|\x1e\x1d|\A\s*[0-9]{5}[a-z]{2}.{3}22[0-9]{5}.{7}[0-9]{3}"),
 }
+# A title, a comment or a code fence above XML or JSON. Read as text, such a file would pass in silence.
+_MARKED_UP = re.compile(rb'"subfields"\s*:|subfield code=')
+_PREAMBLE = re.compile(rb"(?:[ \t]*+(?:[^\n<\[{=][^\n\x1e]*+)?\n){1,20}+(?=\s*[<\[{])")
 _CONTROL_CHARACTER = re.compile(rb"[\x00-\x08\x0e-\x19]")
 
 
@@ -72,8 +75,11 @@ def open_input(path: Path) -> BinaryIO:
 
 
 def _pieces(source: Source) -> Pieces:
-    pieces: Pieces = import_module(f"assistant.marc.formats.{_format_module(source.peek(CHUNK))}").read(source)
-    return pieces
+    head = source.peek(CHUNK)
+    if _MARKED_UP.search(head) and (preamble := _PREAMBLE.match(head)):
+        yield source.take(preamble.end())
+        head = head[preamble.end() :]
+    yield from import_module(f"assistant.marc.formats.{_format_module(head)}").read(source)
 
 
 def _format_module(head: bytes) -> str:

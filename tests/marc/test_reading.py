@@ -118,6 +118,8 @@ def test_a_damaged_binary_record_is_placed_and_the_rest_is_read(damaged, cause):
         ("json", b'"600": {', b'"600": {"subfields": 1}, "x": {'),
         ("json", b'"600": {', b'"600": {"x": ' + b"[" * 40 + b"]" * 40 + b","),
         ("json", b'"600": {', b'"600": {"x": ' + b"[" * 5000 + b"]" * 5000 + b","),
+        ("marcxml", b"Casa", b"Ca\xe9a"),
+        ("json", b"Casa", b"Ca\xe9a"),
         ("mrk", b"=600  37$a", b"=6"),
     ],
     ids=lambda value: str(value)[:20],
@@ -173,6 +175,14 @@ def test_json_may_be_lines_or_wrapped():
     records = json.loads(file_bytes("json"))
     assert contents("\n".join(json.dumps({"id": 1, **record}) for record in records).encode()) == THREE
     assert contents(json.dumps({"records": records}).encode()) == THREE
+
+
+@pytest.mark.parametrize("format", ["marcxml", "json"])
+@pytest.mark.parametrize(("above", "below"), [(b"Export of May\r\n\r\n", b""), (b"```\n", b"\n```\n")])
+def test_a_title_or_fence_does_not_turn_markup_into_prose(format, above, below):
+    data = above + file_bytes(format) + below
+    assert contents(data) == THREE
+    assert copied(data) == data
 
 
 class Endless(io.RawIOBase):

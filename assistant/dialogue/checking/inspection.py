@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from assistant.dialogue.checking.subjects import Subjects, subjects_of
+from assistant.dialogue.checking.subjects import subjects_of
+from assistant.knowledge import read_toml
 from assistant.marc.heading import Heading
 from assistant.marc.record import Damaged, Record
 from assistant.sheets.checking.checker import Checker
@@ -13,7 +14,8 @@ from assistant.sheets.checking.finding import Finding
 
 class Checked(NamedTuple):
     record: Record
-    subjects: Subjects
+    subjects: dict[Heading | str, Heading]  # each heading by its field or typed line
+    headings: list[Heading]  # in order, repeats included
     findings: list[Finding]  # what is left for a person
     mended: tuple[Finding, ...] = ()  # each with the field that was written as its fix
     obstacle: str = ""  # why the record could not be mended
@@ -37,7 +39,7 @@ class Tally:
             self.first_damaged = self.first_damaged or result
             return
         self.records += 1
-        self.headings += len(result.subjects)
+        self.headings += len(result.headings)
         for counter, findings in ((self.left, result.findings), (self.mended, result.mended)):
             for finding in findings:
                 counter[finding.severity, finding.rule] += 1
@@ -54,8 +56,12 @@ def check_records(records: Iterable[Record | Damaged], checker: Checker) -> Iter
 
 def check_record(record: Record, checker: Checker) -> Checked:
     subjects = subjects_of(record, checker)
-    return Checked(record, subjects, findings_in(record, list(subjects.values()), checker))
+    headings = [heading for _, heading in subjects]
+    return Checked(record, dict(subjects), headings, findings_in(record, headings, checker))
 
 
 def findings_in(record: Record, fields: list[Heading], checker: Checker) -> list[Finding]:
-    return checker.check_record(fields) if fields else []
+    findings = checker.check_record(fields)
+    if record.listed:
+        return [finding for finding in findings if finding.rule not in read_toml("cues/inputs")["rules-of-sets"]]
+    return findings

@@ -37,12 +37,13 @@ def mend_record(record: Record, checker: Checker) -> tuple[Checked, Record]:
         copy = record.edited({key: fixes[field] for key, field in checked.subjects.items() if field in fixes})
     except LemacError as error:
         return checked._replace(obstacle=str(error)), record
-    left = findings_in(record, [fixes.get(field, field) for field in checked.subjects.values()], checker)
+    left = findings_in(record, [fixes.get(field, field) for field in checked.headings], checker)
     still_broken = {(finding.field, finding.rule) for finding in left}
     mended = tuple(
         finding._replace(fix=fixes[finding.field])
         for finding in checked.findings
-        if finding.field in fixes and (finding.fix or (fixes[finding.field], finding.rule) not in still_broken)
+        if finding.field in fixes
+        and (finding.fix == fixes[finding.field] or (fixes[finding.field], finding.rule) not in still_broken)
     )
     return checked._replace(findings=left, mended=mended), copy
 

@@ -1,16 +1,22 @@
 """The readable report. Its lines are plain text, safe to show as they are."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
+from typing import TYPE_CHECKING
 
-from assistant.dialogue.checking.inspection import Checked, Tally
 from assistant.marc.heading import Heading
 from assistant.marc.notation import write_field
 from assistant.marc.record import Damaged
 from assistant.messages import say
 from assistant.rules import rule
-from assistant.sheets.checking.finding import Finding
+
+# The front ends import `printable` as they start, long before anything needs the checker.
+if TYPE_CHECKING:
+    from assistant.dialogue.checking.inspection import Checked, Tally
+    from assistant.sheets.checking.finding import Finding
 
 SEVERITIES = ("error", "warning", "note")
 

@@ -7,9 +7,10 @@ from assistant.marc.heading import Heading
 from assistant.marc.notation import read_subfields, split_display
 from assistant.marc.record import Record
 from assistant.sheets.checking.checker import Checker
+from assistant.sheets.checking.field import is_lemac
 
-# Each heading by what stands for it in the record: the field itself, or the typed line.
-Subjects = dict[Heading | str, Heading]
+# What stands for a heading in the record (the field itself, or a typed line), and the heading.
+Subject = tuple[Heading | str, Heading]
 
 _LONGEST_NAME = 12  # words
 _LONGEST_HEADING = 300  # characters
@@ -18,12 +19,13 @@ _PROSE_MARK = re.compile(r"^[#=<\[{«“]|//|[:;?!](?: |$)| / |[0-9]:[0-9]")
 _OTHER_THESAURI = tuple("abcdkrsv")  # 008/11: LCSH, MeSH and the others that MARC 21 names
 
 
-def subjects_of(record: Record, checker: Checker) -> Subjects:
+def subjects_of(record: Record, checker: Checker) -> list[Subject]:
     if record.is_authority:
-        return {} if _is_other_vocabulary(record) else {field: field for field in record.fields("1", "4", "5")}
-    subjects: Subjects = {field: field for field in record.fields("6")}
-    for line in _typed_headings(record):
-        subjects[line] = checker.code_typed(_display(line))
+        return [] if _is_other_vocabulary(record) else [(field, field) for field in record.fields("1", "4", "5")]
+    subjects: list[Subject] = [(field, field) for field in record.fields("6") if is_lemac(field)]
+    if record.typed:
+        subjects += [(line, checker.code_typed(_display(line))) for line in _typed_headings(record)]
+        subjects.sort(key=lambda subject: record.line_of(subject[0]))
     return subjects
 
 
@@ -35,8 +37,6 @@ def _is_other_vocabulary(record: Record) -> bool:
 
 def _typed_headings(record: Record) -> list[str]:
     """A line with subdivisions is a heading. One without is a title if it heads coded fields or is in a record."""
-    if not record.typed:
-        return []
     fields = record.fields()
     is_whole_record = bool(record.leader) or any(field.tag[0] != "6" for field in fields)
     first_field = record.line_of(fields[0]) if fields else 0

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from assistant.errors import LemacError
-from assistant.marc.charsets import MARC8, UTF8, charset_of, decoded, encoded, is_utf8
+from assistant.marc.charsets import MARC8, UTF8, charset_of, decoded, encoded, require_utf8
 from assistant.marc.heading import Heading, Subfield
 from assistant.marc.record import Damaged, Pieces, Record, insertions
 from assistant.marc.source import Source
@@ -30,8 +31,8 @@ class BinaryRecord(Record):
         super().__init__(raw, position)
         self._fields = _raw_fields(raw)
         self._charset = charset_of(raw, UTF8 if raw[9:10] == b"a" else MARC8)
-        if self._charset == UTF8 and not is_utf8(raw):
-            raise LemacError(say("marc.cause.utf8"))
+        if self._charset == UTF8:
+            require_utf8(raw)
 
     @property
     def leader(self) -> str:
@@ -42,21 +43,16 @@ class BinaryRecord(Record):
 
     def fields(self, *tags: str) -> list[Heading]:
         wanted = tags or ("",)
-        return [self._heading(tag, data) for tag, data in self._fields if tag.startswith(wanted) and tag >= "010"]
-
-    def _heading(self, tag: str, data: bytes) -> Heading:
-        if self._charset == MARC8:
-            indicators, *parts = [decoded(part, MARC8) for part in data.split(_DELIMITER)]
-        else:
-            indicators, *parts = decoded(data, self._charset).split("\x1f")
-        return Heading(tag, indicators[:2].ljust(2), tuple([Subfield(part[0], part[1:]) for part in parts if part]))
+        return [
+            _heading(tag, data, self._charset) for tag, data in self._fields if tag.startswith(wanted) and tag >= "010"
+        ]
 
     def _rebuilt(self, replaced: Mapping[Heading | str, Heading], added: Sequence[Heading]) -> Record:
         places = insertions([tag for tag, _ in self._fields], added)
         tags = {old.tag for old in replaced if isinstance(old, Heading)}
         fields = [raw_field(field, self._charset) for field in places.get(-1, ())]
         for index, (tag, data) in enumerate(self._fields):
-            new = replaced.get(self._heading(tag, data)) if tag in tags else None
+            new = replaced.get(_heading(tag, data, self._charset)) if tag in tags else None
             fields.append(self._replacement(new, data) if new else (tag, data))
             fields += [raw_field(field, self._charset) for field in places.get(index, ())]
         return self if fields == self._fields else BinaryRecord(assemble(self.leader, fields), self.position)
@@ -99,6 +95,16 @@ def assemble(leader: str, fields: Sequence[RawField]) -> bytes:
         raise LemacError(say("marc.record-too-long", limit=LENGTH_LIMIT))
     head = f"{base + offset + 1:05}{leader[5:12]}{base:05}{leader[17:]}{''.join(directory)}"
     return _FIELD_END.join([head.encode("latin-1"), *(data for _, data in fields), _RECORD_END])
+
+
+# A catalogue repeats its headings.
+@lru_cache(maxsize=8192)
+def _heading(tag: str, data: bytes, charset: str) -> Heading:
+    if charset == MARC8:
+        indicators, *parts = [decoded(part, MARC8) for part in data.split(_DELIMITER)]
+    else:
+        indicators, *parts = data.decode(charset, "replace").split("\x1f")
+    return Heading(tag, indicators[:2].ljust(2), tuple([Subfield(part[0], part[1:]) for part in parts if part]))
 
 
 def _extent(source: Source) -> int:

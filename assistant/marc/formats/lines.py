@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from assistant.marc.charsets import MARC8, UTF8, WINDOWS, decoded, is_utf8
+from assistant.marc.charsets import MARC8, WINDOWS, decoded, utf8_or
 from assistant.marc.heading import Heading
 from assistant.marc.notation import read_field
 from assistant.marc.record import Entry
@@ -32,7 +32,7 @@ def line_from(raw: bytes, number: int, charset: str, *, in_record: bool) -> Line
     start, end = _words_span(raw)
     words = raw[start:end]
     # Files get joined, so a line may be in another encoding than the first ones were.
-    text = decoded(words, UTF8 if is_utf8(words) and charset != MARC8 else charset.replace(UTF8, WINDOWS))
+    text = decoded(words, MARC8 if charset == MARC8 else utf8_or(WINDOWS, words))
     text = " ".join(part.strip() for part in text.splitlines()).strip()
     if not text:
         return Line(raw, number, None)

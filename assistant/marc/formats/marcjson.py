@@ -5,14 +5,14 @@ import re
 from typing import Any
 
 from assistant.errors import LemacError
-from assistant.marc.charsets import UTF8, WINDOWS, decoded, encoded, is_utf8
+from assistant.marc.charsets import UTF8, WINDOWS, decoded, encoded, require_utf8, utf8_or
 from assistant.marc.heading import Heading, Subfield
 from assistant.marc.record import Damaged, Entry, MarkedUpRecord, Pieces, Record, indicators_of
 from assistant.marc.source import NESTING_LIMIT, RECORD_LIMIT, Source
 from assistant.messages import say
 
 _DECODER = json.JSONDecoder(strict=False)
-_BETWEEN = re.compile(rb'(?:[\s,\[\]}\x1a\x1e]|\{\s*"(?:records?|collection)"\s*:)+')
+_BETWEEN = re.compile(rb'(?:[\s,\[\]}\x1a\x1e`]|\{\s*"(?:records?|collection)"\s*:)+')
 _RECORD_START = re.compile(rb'\{\s*"(?:leader|fields)"\s*:')
 _FIELDS = re.compile(r'"fields"\s*:\s*\[')
 _NEXT = re.compile(r"[\s,]*")
@@ -24,7 +24,9 @@ class JsonRecord(MarkedUpRecord):
     format = "json"
 
     def __init__(self, raw: bytes, position: int) -> None:
-        self._charset = UTF8 if is_utf8(raw) else WINDOWS
+        self._charset = utf8_or(WINDOWS, raw)
+        if self._charset == UTF8:
+            require_utf8(raw)
         try:
             record = _DECODER.decode(decoded(raw, self._charset))
             self._leader = str(record.get("leader") or "")

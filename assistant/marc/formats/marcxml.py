@@ -10,7 +10,7 @@ from html import escape
 from xml.parsers import expat
 
 from assistant.errors import LemacError
-from assistant.marc.charsets import UTF8, WINDOWS, is_utf8
+from assistant.marc.charsets import UTF8, WINDOWS, utf8_or
 from assistant.marc.heading import Heading, Subfield
 from assistant.marc.record import Damaged, Entry, MarkedUpRecord, Pieces, Record, indicators_of
 from assistant.marc.source import NESTING_LIMIT, Source
@@ -35,7 +35,7 @@ class XmlRecord(MarkedUpRecord):
 
     def __init__(self, raw: bytes, position: int, declared: str) -> None:
         # Editors save in another encoding and leave the declaration as it was.
-        self._charset = declared if raw.isascii() else UTF8 if is_utf8(raw) else declared.replace(UTF8, WINDOWS)
+        self._charset = declared if raw.isascii() else utf8_or(declared.replace(UTF8, WINDOWS), raw)
         super().__init__(raw, position, _Parser(raw, self._charset).entries)
 
     def to_bytes(self) -> bytes:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from assistant.marc.charsets import MARC8, UTF8, WINDOWS, charset_of, is_utf8
+from assistant.marc.charsets import UTF8, WINDOWS, charset_of, utf8_or
 from assistant.marc.formats.lines import LINE_END, Line, line_from, unwrapped
 from assistant.marc.formats.text_record import MrkRecord, TextRecord
 from assistant.marc.notation import split_display
@@ -61,10 +61,7 @@ class _Block:
 
 
 def read(source: Source) -> Pieces:
-    head = source.peek(CHUNK)
-    charset = UTF8 if source.encoding or is_utf8(head.rstrip(bytes(range(128, 256)))) else charset_of(head, WINDOWS)
-    if charset == MARC8 and not re.search(rb"(?m)^(?:=LDR|[0-9]{5})", head):
-        charset = WINDOWS
+    charset = UTF8 if source.encoding else _charset(source.peek(CHUNK))
     position = 0
     for lines, listed in _blocks(source, charset):
         if isinstance(lines, bytes):
@@ -75,6 +72,12 @@ def read(source: Source) -> Pieces:
             yield _damage(lines, position) or TextRecord(lines, position, charset, listed=listed)
         else:
             yield b"".join(line.raw for line in lines)
+
+
+def _charset(head: bytes) -> str:
+    """Only a dump of whole records can be in MARC-8."""
+    is_dump = re.search(rb"(?m)^(?:=LDR|[0-9]{5})", head)
+    return utf8_or(charset_of(head, WINDOWS) if is_dump else WINDOWS, head)
 
 
 def _blocks(source: Source, charset: str) -> Iterator[tuple[list[Line] | bytes, bool]]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from assistant.marc.charsets import WINDOWS, charset_of, decoded, encoded
+from assistant.marc.charsets import MARC8, UTF8, WINDOWS, decoded, encoded, require_utf8, utf8_or
 from assistant.marc.formats.lines import LINE_END, Line, line_from, unwrapped
 from assistant.marc.heading import Heading
 from assistant.marc.mnemonics import write_mnemonics
@@ -23,7 +23,7 @@ class TextRecord(MarkedUpRecord):
         super().__init__(b"".join(line.raw for line in lines), position, entries)
         self.listed = listed
         self._numbers = [line.number for line in lines if line.entry]
-        self._charset = charset if self.raw.isascii() else charset_of(self.raw, WINDOWS)
+        self._charset = charset if self.raw.isascii() or charset == MARC8 else utf8_or(WINDOWS, self.raw)
         self._model = next((entry for entry in entries if isinstance(entry.content, Heading)), entries[-1])
         self.format = "mrk" if self.raw.startswith(b"=", self._model.start) else "text"
 
@@ -39,6 +39,8 @@ class TextRecord(MarkedUpRecord):
         is_typed = not model.tag
         beside = model if is_typed or isinstance(model.content, Heading) else self._model
         old = decoded(self.raw[beside.start : beside.end], self._charset)
+        if self._charset == UTF8:
+            require_utf8(self.raw[model.start : model.end])  # a byte that was not understood would be lost
         notation = notation_of(old, "display" if is_typed else notation_of(decoded(self.raw, self._charset)))
         text = write_field(field, notation)
         if notation == "marcedit" and self._uses_mnemonics():

@@ -1,0 +1,145 @@
+import csv
+import io
+import json
+import sys
+
+import pytest
+
+from assistant.cli import check_progress
+from assistant.cli.main import main
+from assistant.marc.writing import FORMATS
+from tests.marc.samples import MENDED, RIGHT, THREE, TITLE, WRONG, contents, file_bytes, record_bytes
+
+NO_PLACE = "650 #7 $aAlemanys$2lemac"
+BINARY = [record_bytes(lines, "iso2709", number) for number, lines in enumerate(THREE, 1)]
+
+
+@pytest.fixture
+def check(tmp_path, capsys):
+    def run(data, *options):
+        (tmp_path / "in").write_bytes(data)
+        status = main(["check", str(tmp_path / "in"), *map(str, options)])
+        return status, *capsys.readouterr()
+
+    return run
+
+
+def errors(out):
+    return [row for row in map(json.loads, out.splitlines()) if row["severity"] == "error"]
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_finding_is_one_line_of_json(check, format):
+    status, out, _ = check(file_bytes(format), "--json")
+    (row,) = errors(out)
+    assert status == 1
+    assert list(row)[:6] == ["record", "field", "rule", "severity", "message", "fix"]
+    assert (row["record"], row["id"], row["field"], row["fix"]) == (2, "002", WRONG, MENDED)
+    assert row["rule"] == "dynasties.house-form"
+
+
+def test_right_headings_from_the_standard_input_pass(monkeypatch, capsys):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(f"{RIGHT}\nAlemanys--Brasil".encode())))
+    assert main(["check"]) == 0
+    assert "Checked 2 headings in 1 record." in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("data", [b"", b"650 #0 $aGermans"])
+def test_an_input_with_nothing_to_check_says_so(check, data):
+    assert check(data, "--json") == (0, "", "lemac: There was no LEMAC heading to check.\n")
+
+
+def test_the_text_report_cites_the_rule_and_sums_up(check):
+    _, out, _ = check(file_bytes("mrk"))
+    assert f"Record 2 (001 002)\n  {WRONG}  (line 10)\n    error: " in out
+    assert f"should be: {MENDED}" in out
+    assert "CM-133" in out
+    assert "1  error    dynasties.house-form: " in out
+
+
+@pytest.mark.parametrize("options", [[], ["--json"], ["--csv"]])
+def test_a_damaged_record_is_in_every_report_and_the_rest_is_checked(check, options):
+    status, out, err = check(BINARY[0][:70] + BINARY[1], *options)
+    assert status == 2
+    assert "Record 1 (byte 0) cannot be read" in out
+    assert "Record 1 (byte 0) cannot be read" in err
+    assert MENDED in out
+
+
+def test_a_missing_file_does_not_stop_the_next(tmp_path, capsys):
+    (tmp_path / "b").write_text(WRONG, encoding="utf-8")
+    assert main(["check", str(tmp_path / "a"), str(tmp_path / "b")]) == 2
+    out, err = capsys.readouterr()
+    assert "There is no file" in err
+    assert f"{tmp_path / 'b'}: Record 1" in out
+
+
+@pytest.mark.parametrize(("language", "separator"), [("en", ","), ("ca", ";")])
+@pytest.mark.parametrize("identifier", ["=1+1", "@A1", "991000000000006717", "12-03"])
+def test_csv_cells_stay_text(check, identifier, language, separator):
+    _, out, _ = check(f"=001  {identifier}\n{WRONG}".encode(), "--csv", "--lang", language)
+    assert out[0] == "\ufeff"
+    row = next(csv.DictReader(io.StringIO(out[1:]), delimiter=separator))
+    assert (row["id"], row["fix"]) == (f"'{identifier}", MENDED)
+
+
+def test_control_characters_do_not_reach_the_terminal(check):
+    _, out, _ = check(file_bytes("json").replace(b'"002"', b'"\\u001b[2J"'))
+    assert "[2J" in out
+    assert "\x1b" not in out
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_fix_mends_what_has_one_answer_and_lists_the_rest(check, format, tmp_path):
+    status, out, _ = check(file_bytes(format, [[TITLE, WRONG, NO_PLACE]]), "--json", "--fix", "-o", tmp_path / "out")
+    assert status == 1
+    assert contents((tmp_path / "out").read_bytes()) == [[TITLE, MENDED, NO_PLACE]]
+    assert [(row["field"], row["mended"]) for row in errors(out)] == [(WRONG, True), (NO_PLACE, False)]
+
+
+def test_fix_copies_untouched_and_damaged_records_byte_for_byte(check, tmp_path):
+    def joined(second):
+        return b"\r\n".join([BINARY[0], second, BINARY[2][:80], BINARY[2]])
+
+    assert check(joined(BINARY[1]), "--fix", "-o", tmp_path / "out")[0] == 2
+    mended = record_bytes([line.replace(WRONG, MENDED) for line in THREE[1]], "iso2709", 2)
+    assert (tmp_path / "out").read_bytes() == joined(mended)
+
+
+def test_fix_keeps_a_typed_list_typed_and_in_its_encoding(check, tmp_path):
+    check("Per revisar:\r\nCasa de Borbó\r\nZinc -- Aliatges".encode("utf-16"), "--fix", "-o", tmp_path / "out")
+    assert (tmp_path / "out").read_bytes() == "Per revisar:\r\nBorbó, Casa de\r\nZinc -- Aliatges".encode("utf-16")
+
+
+@pytest.mark.parametrize("name", ["in", "link"])
+def test_fix_never_writes_over_the_input(check, tmp_path, name):
+    (tmp_path / "in").touch()
+    (tmp_path / "link").hardlink_to(tmp_path / "in")
+    status, _, err = check(BINARY[1], "--fix", "-o", tmp_path / name)
+    assert (status, (tmp_path / name).read_bytes()) == (2, BINARY[1])
+    assert "never overwritten" in err
+
+
+def test_an_input_that_cannot_be_read_to_its_end_leaves_the_earlier_copy(check, tmp_path):
+    (tmp_path / "out").write_bytes(b"earlier")
+    status, _, err = check(f"{WRONG}\n\n{RIGHT}\n".encode() + b"a" * 200_000, "--fix", "-o", tmp_path / "out")
+    assert (status, (tmp_path / "out").read_bytes()) == (2, b"earlier")
+    assert "Line 4 is past the limit" in err
+    assert "No copy was written" in err
+    assert not list(tmp_path.glob(".*partial"))
+
+
+@pytest.mark.parametrize("options", [["--fix"], ["-o", "out"]])
+def test_fix_and_its_output_go_together(check, options):
+    status, _, err = check(BINARY[1], *options)
+    assert status == 2
+    assert "go together" in err
+
+
+def test_a_terminal_gets_a_progress_bar_that_is_then_wiped(check, monkeypatch):
+    monkeypatch.setattr(check_progress, "_FIRST_DRAWN", 0)
+    assert check(BINARY[0])[2] == ""
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    _, drawn, wiped, _ = check(BINARY[0])[2].split("\r")
+    assert "100%" in drawn
+    assert wiped == " " * len(drawn)
