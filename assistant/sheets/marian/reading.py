@@ -60,6 +60,8 @@ def _advocation(line: Line, generic: Span, told: bool) -> Named | None:
     if line.at("marian.needs-devotion", generic.start) == generic and particle == generic.end and not is_devout:
         return None
     name = _distinctive_part(line, start)
+    if not name and start > particle and line[start].capital and not line.in_one_case:  # an everyday word
+        name = Span(start, start + 1)
     if name and (matches := line.vocabulary.exact(f"{VIRGIN} {line.text(name)}", [Kind.ADVOCATION])):
         typed = line.text(Span(generic.start, name.end))
         is_exact = line.exact(Span(generic.start, name.end), Kind.ADVOCATION)
@@ -95,12 +97,20 @@ def _distinctive_part(line: Line, start: int) -> Span | None:
     listed, name = known_at(line, start, Kind.ADVOCATION), name_at(line, start, 3)
     if listed and (not name or listed.span.end >= name.end or not is_proper(line, listed.span.end)):
         name = listed.span
-    if name and line.at("marian.landscape", name.end - 1) and (particle := line.after("common.particle", name.end)):
-        rest = name_at(line, particle.end, 2)
-        is_where_it_stands = listed and place_at(line, particle.end, unknown=False)
-        if rest and may_be_proper(line, rest.start) and not is_where_it_stands:
-            return Span(start, rest.end)
-    return name
+    return name and _with_complement(line, name, is_listed=bool(listed))
+
+
+def _with_complement(line: Line, name: Span, *, is_listed: bool) -> Span:
+    """Coll de Panissars and Bellpuig de les Avellanes are one name; "Salut de Terrassa" is a name and a town."""
+    particle = line.after("common.particle", name.end)
+    rest = name_at(line, particle.end, 2) if particle else None
+    if not particle or not rest or not may_be_proper(line, rest.start):
+        return name
+    is_town = place_at(line, particle.end, unknown=False)
+    if line.at("marian.landscape", name.end - 1):
+        return name if is_listed and is_town else Span(name.start, rest.end)
+    has_article = line.text(particle).lower() not in ("de", "d")
+    return Span(name.start, rest.end) if has_article and not is_listed and not is_town else name
 
 
 def _coordinated(line: Line, first: Named) -> list[Named]:
@@ -126,16 +136,26 @@ def _is_look_alike(line: Line, span: Span) -> bool:
 
 def _without_generic(line: Line, told: bool) -> list[Named]:
     for span in line.find("marian.nicknames"):
-        if (matches := line.exact(span, Kind.ADVOCATION)) and (told or not _is_look_alike(line, span)):
-            return [Named(span, matches[0].entry.name)]
+        if (mention := known_at(line, span.start, Kind.ADVOCATION)) and (told or not _is_look_alike(line, span)):
+            return [Named(span, mention.answer)]
     if by_adjective := _by_adjective(line):
         return by_adjective
-    if not told and not line.has("marian.devotion"):
+    if not told and not line.has("marian.devotion") and not line.has("marian.the-virgin"):
         return []
     for mention in known(line, Kind.ADVOCATION, 5):
         lead = line.skip_back("common.small", mention.span.start)
         is_announced = line.before("marian.devotion", lead) and may_be_proper(line, mention.span.start)
-        is_reply = told and not line.before("common.in", mention.span.start) and not line.has("marian.aspects.cult")
+        is_heading = (
+            line[line.skip_back("common.article", mention.span.start)].opens_clause
+            and line[mention.span.end].opens_clause
+        )
+        is_announced = is_announced or (is_heading and line.has("marian.the-virgin"))
+        is_reply = (
+            told
+            and may_be_proper(line, mention.span.start)
+            and not line.before("common.in", mention.span.start)
+            and not line.has("marian.aspects.cult")
+        )
         if (is_announced or is_reply) and name_at(line, mention.span.start) in (mention.span, None):
             return [Named(mention.span, mention.answer)]
     return _replied_name(line) if told else []

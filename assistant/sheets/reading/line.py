@@ -80,7 +80,8 @@ class Line:
         long = [number for number, word in enumerate(self._words) if len(word.text) > 3 and word.text.isalpha()]
         small = sum(not self[number].capital for number in long)
         common = any(self.at("common.everyday", n) and self[n].capital and not self[n].opens_clause for n in long)
-        is_title_case = small <= len(long) // 4 and (self.language == "english" or (common and not small))
+        is_english = self.language == "english" or (not self.language and len(long) > 3)
+        is_title_case = small <= len(long) // 4 if is_english else common and not small
         return not (self.in_one_case or is_title_case)
 
     def text(self, span: Span) -> str:
@@ -101,6 +102,10 @@ class Line:
                 if (not spans or start >= spans[-1].end) and (span := self.at(name, start)):
                     spans.append(span)
         return self._found[name]
+
+    def links(self, name: str) -> list[Span]:
+        """Like `find`, for prepositions: without the English article "a"."""
+        return [span for span in self.find(name) if self.language != "english" or self[span.end - 1].folded != "a"]
 
     def has(self, name: str, *outside: Span) -> bool:
         return any(not any(span.overlaps(other) for other in outside) for span in self.find(name))

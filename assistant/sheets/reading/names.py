@@ -96,4 +96,9 @@ def _may_end_name(line: Line, span: Span) -> bool:
     last = line[span.end - 1]
     is_initial_or_numeral = len(last.text) == 1 and last.capital and not line.in_one_case
     is_last_word = not line[span.end].joined and last.folded == "i"
-    return is_initial_or_numeral or is_last_word or not line.at("common.small", span.end - 1)
+    return (
+        is_initial_or_numeral
+        or is_last_word
+        or (last.text.istitle() and not line.at("common.particle", span.end - 1))
+        or not line.at("common.small", span.end - 1)
+    )

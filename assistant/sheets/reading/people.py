@@ -25,6 +25,7 @@ class Described(NamedTuple):
     span: Span
     persons: Entry | None
     people: Entry | None
+    of_descent: bool = False  # two nationalities: "Mexican American"
 
 
 def person_at(line: Line, start: int, *, expected: bool = False) -> Someone | None:
@@ -38,6 +39,15 @@ def person_at(line: Line, start: int, *, expected: bool = False) -> Someone | No
     if not name or not _is_personal(line, name, expected):
         return None
     return Someone(name, line.text(name))
+
+
+def introduced_at(line: Line, start: int, *, expected: bool = False) -> Someone | None:
+    """Like `person_at`, past any "en", "Mr." or "el rei"."""
+    first = line.skip("people.courtesy", start)
+    whole = person_at(line, start) if first > start else None
+    if whole and (whole.entry or _is_initial(line, start)):
+        return whole
+    return person_at(line, first, expected=expected or bool(line.before("people.personal-article", first)))
 
 
 def people_at(line: Line, start: int) -> list[Someone]:
@@ -72,21 +82,25 @@ def authors(line: Line) -> list[Someone]:
 
 
 def described_at(line: Line, start: int) -> Described | None:
-    persons = people = None
-    end = start
+    persons, peoples, end = None, [], start
     while end == start or line[end].joined:
         if not persons and (mention := known_at(line, end, Kind.CLASS, 4)):
             persons = mention.entry
         elif mention := known_at(line, end, Kind.NATIONALITY, 3):
-            people = mention.entry
+            peoples.append(mention.entry)
         else:
             break
         end = mention.span.end
-    return Described(Span(start, end), persons, people) if end > start else None
+    return (
+        Described(Span(start, end), persons, peoples[-1] if peoples else None, len(peoples) > 1)
+        if end > start
+        else None
+    )
 
 
 def _listed_person(line: Line, start: int) -> Mention | None:
-    if line.at("common.small", start) and not _is_initial(line, start):
+    is_particle = line[start].capital and line.at("people.leading-particle", start)
+    if line.at("common.small", start) and not _is_initial(line, start) and not is_particle:
         return None
     mentions = filter(None, (known_at(line, start, kind) for kind in (Kind.PERSON, Kind.RULER)))
     return max(mentions, key=lambda mention: mention.span.end, default=None)
@@ -120,7 +134,8 @@ def _continuation(line: Line, name: Span) -> int | None:
 
 
 def _is_part_of_name(line: Line, number: int) -> bool:
-    if _is_initial(line, number):
+    is_particle = line[number].text.istitle() and line.at("people.leading-particle", number)
+    if _is_initial(line, number) or (is_particle and line[number + 1].capital):
         return True
     is_cased = line[number].capital or line.in_one_case or is_given_name(line[number].text)
     return is_cased and is_name_word(line, number) and not line.at("letters.letters", number)
@@ -159,9 +174,16 @@ def _is_second_surname(line: Line, name: Span) -> bool:
 
 def _is_personal(line: Line, name: Span, expected: bool) -> bool:
     has_forename = _is_forename(line, name.start)
+    if line.exact(name, Kind.DYNASTY) and (
+        line.before("common.plural-article", name.start) or line[name.start - 1].folded == "the"
+    ):
+        return False
+    others = (described_at(line, name.start), known_at(line, name.start, Kind.PLACE))
+    if any(other and other.span.end >= max(name.end, name.start + 2) for other in others):
+        return False
     if any(line.exact(name, kind) for kind in _NO_PERSON):
         places = line.exact(name, Kind.PLACE)
         return bool(places) and places[0].entry.has("ambiguous") and (expected or has_forename)
-    if line.at("common.no-place", name.start) and not has_forename:
+    if not has_forename and (line.at("common.no-place", name.start) or line.at("common.everyday", name.start)):
         return False
     return has_forename or expected or is_proper(line, name.end - 1)

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from assistant.sheets.core.personal_names import is_given_name
+from assistant.sheets.core.places import UNITED_STATES
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import is_proper, known, known_at, may_be_proper, misspelt, name_at
 from assistant.vocabulary.entry import Entry, Kind
@@ -16,7 +17,8 @@ class Located(NamedTuple):
 
 def places_after(line: Line, links: str, *outside: Span, unknown: bool = True) -> list[Located]:
     """The first place, or list of places, that one of the `links` leads to: "a França i a Alemanya"."""
-    free = [link for link in line.find(links) if not any(link.overlaps(span) for span in outside)]
+    within = [place.span for place in known(line, Kind.PLACE, 5)]  # the "d'" of Corona d'Aragó is no link
+    free = [link for link in line.links(links) if not any(link.overlaps(span) for span in (*outside, *within))]
     for accept_unknown in dict.fromkeys((False, unknown)):
         for link in free:
             found = place_list_at(line, link.end, unknown=accept_unknown)
@@ -62,7 +64,16 @@ def _known_place(line: Line, start: int) -> Located | None:
     mention = known_at(line, start, Kind.PLACE)
     if not mention or (mention.entry.has("ambiguous") and not may_be_proper(line, mention.span.end - 1)):
         return None
+    if any(
+        line.text(mention.span).lower() == people.entry.fact("masculine") != mention.entry.name.lower()
+        for people in line.exact(mention.span, Kind.NATIONALITY)
+    ):
+        return None  # castellà is not Castella
     end = mention.span.end
+
+    if line.language == "english" and line.text(mention.span).lower() == "america":
+        return Located(mention.span, UNITED_STATES, line.vocabulary.get(Kind.PLACE, UNITED_STATES))
+
     # Castelló de Farfanya is not Castelló, nor Sant Pere Pescador Sant Pere.
     is_town = mention.entry.fact("kind") == "town" and not line.before("common.article", start)
     following = line.skip("common.particle", end) if is_town else end

@@ -113,7 +113,8 @@ def _possessors(line: Line) -> list[int]:
 
 def _aspects(line: Line, names: list[Span], author: Someone | None) -> list[str]:
     media = line.which("characters.media", *names)
-    others = [] if media else subdivisions(line, "character", "characters.no-subdivision", *names)
+    said = [span for medium in media for span in line.find(f"characters.media.{medium}")]
+    others = subdivisions(line, "character", "characters.no-subdivision", *names, *said)
     keys = {form: key for key, form in MEDIA.items()}
     aspects = [*media, *(keys.get(name, name) for name in others)]
     return [*(aspect for aspect in aspects if aspect != "literature"), AUTHOR] if author else aspects

@@ -47,9 +47,12 @@ def _is_the_character(line: Line, mention: Mention, told: bool) -> bool:
         return True
     if line.before("characters.look-alikes", start) or line.after("characters.look-alikes-after", end):
         return False
-    if mention.entry.has("ambiguous"):
-        return may_be_proper(line, start) and (line.has("characters.context") or _has_company(line, mention))
     is_group = mention.entry.heading.tag == "650"
+    if mention.entry.has("ambiguous"):
+        is_introduced = is_group and line[start].capital and line.before("common.plural-article", start)
+        has_sign = is_introduced or line.has("characters.context") or _is_in_a_text(line, mention.span)
+        return may_be_proper(line, start) and bool(has_sign or _has_company(line, mention))
+
     if (
         is_group
         and end - start == 1
@@ -58,6 +61,15 @@ def _is_the_character(line: Line, mention: Mention, told: bool) -> bool:
     ):
         return bool(line.before("common.plural-article", start)) or line.has("characters.context")
     return may_be_proper(line, start) or end - start > 1 or line.has("characters.context")
+
+
+def _is_in_a_text(line: Line, name: Span) -> bool:
+    """ "Poemes sobre Don Joan". A lone first name could still be anybody's."""
+    is_literary = line.which("characters.works") or line.which("characters.genres")
+    is_taken_up = line.before("characters.taken-up", name.start)
+    if name.end - name.start > 1:
+        return bool(is_literary or (is_taken_up and line.has("characters.about")))
+    return bool(is_literary and is_taken_up) and not is_given_name(line[name.start].text)
 
 
 def _has_company(line: Line, mention: Mention) -> bool:
@@ -158,11 +170,17 @@ def _with_partner(line: Line, first: Named) -> Iterator[Named]:
 
 def _guessed(line: Line, told: bool) -> Iterator[Named]:
     """A slip in a known name, or any name once the sheet is settled."""
-    if not (told or line.has("characters.context") or line.which("characters.media")):
-        return
+    has_cue = told or line.has("characters.context") or line.which("characters.media")
+
     for start in range(len(line)):
         name = name_at(line, start) if not is_name_word(line, start - 1) or not line[start].joined else None
-        if name and may_be_proper(line, start) and not any(line.exact(name, kind) for kind in Kind):
+        is_subject = name and (has_cue or (name.end - start > 1 and line.before("common.about", start)))
+        if name and is_subject and may_be_proper(line, start) and not any(line.exact(name, kind) for kind in Kind):
             is_slip = (entry := misspelt(line, name, Kind.CHARACTER)) and not entry.has("ambiguous")
-            if is_slip or (told and is_proper(line, name.end - 1) and not line.before("common.in", start)):
+            if is_slip or (told and _is_replied(line, name)):
                 yield Named(name)
+
+
+def _is_replied(line: Line, name: Span) -> bool:
+    is_placed = line.before("common.in", name.start) and line[name.start - 1].folded != "en"
+    return name == (0, len(line)) or (is_proper(line, name.end - 1) and not is_placed)

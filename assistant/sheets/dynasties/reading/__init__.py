@@ -7,7 +7,7 @@ from assistant.sheets.reading.aspects import centuries, subdivisions, years
 from assistant.sheets.reading.cues import cue_keys
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import known_at, known_before
-from assistant.sheets.reading.people import Someone, person_at
+from assistant.sheets.reading.people import Someone, introduced_at
 from assistant.sheets.reading.places import named_places, place_list_at, places_after
 from assistant.sheets.reading.result import Reading, answered
 from assistant.vocabulary.entry import Kind
@@ -32,22 +32,19 @@ def read(line: Line, told: bool) -> Reading | None:
 
 def _of_houses(line: Line, houses: list[House]) -> Reading:
     spans = [house.span for house in houses]
+    kinds = line.which("dynasties.kinds")[:1]
     emphases = _emphases(line, spans) or ([HISTORY] if houses and _is_an_age(line, houses[0]) else [])
     royalty = line.which("dynasties.royalty", *spans)
     answers = {
         "dynasties.name": [house.answer for house in houses],
-        "dynasties.kind": line.which("dynasties.kinds")[:1],
-        PLACE: _places(line, spans),
+        "dynasties.kind": kinds,
+        PLACE: _places(line, [*spans, *line.find("dynasties.kinds.dynasty")]),
         EMPHASIS: emphases,
         ROYALTY: [] if royalty == [KINGS] and houses else royalty,
-        PERIOD: _period(line, houses) if HISTORY in emphases or not houses else "",
+        PERIOD: centuries(line, by_years=False) or years(line) if HISTORY in emphases or not houses else "",
     }
     is_sure = any(house.sure for house in houses)
     return Reading(answered(answers), spans[0] if spans else None, tuple(spans), is_sure)
-
-
-def _period(line: Line, houses: list[House]) -> str:
-    return centuries(line, by_years=False) or years(line)
 
 
 def _is_an_age(line: Line, house: House) -> bool:
@@ -73,13 +70,13 @@ def _of_period(line: Line, house: House) -> Reading | None:
 def _ruler_with_family(line: Line) -> Someone | None:
     for relatives in line.find("dynasties.relatives"):
         if link := line.after("common.of", line.skip("dynasties.close", relatives.end)):
-            starts = [line.skip("people.courtesy", link.end)]
+            starts = [link.end]
         elif line.before("common.possessive", relatives.start) or line[relatives.start - 1].folded == "s":
             starts = list(range(relatives.start))
         else:
             continue
         for start in starts:
-            if (person := person_at(line, start)) and _is_ruler(line, person):
+            if (person := introduced_at(line, start)) and _is_ruler(line, person):
                 return person
     return None
 

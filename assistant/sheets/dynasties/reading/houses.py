@@ -5,6 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from assistant.sheets.core.personal_names import is_given_name
+from assistant.sheets.core.places import SPAIN
+from assistant.sheets.core.typed_name import split_name
+from assistant.sheets.dynasties.names import TITLES, kind_of
 from assistant.sheets.reading.cues import cue_keys
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import (
@@ -32,7 +35,13 @@ class House(NamedTuple):
 
 def named_houses(line: Line, told: bool) -> list[House]:
     houses: list[House] = []
-    for house in (*_titles(line, told), *_with_generic(line, told), *_territories(line), *_bare(line, told)):
+    for house in (
+        *_titles(line, told),
+        *_with_generic(line, told),
+        *_territories(line),
+        *_by_adjective(line),
+        *_bare(line, told),
+    ):
         is_new = not any(house.span.overlaps(other.span) or _is_same(house, other) for other in houses)
         if is_new and not any(house.span.overlaps(span) for span in line.find("dynasties.not-a-dynasty")):
             houses.append(house)
@@ -94,7 +103,8 @@ def _is_a_line(line: Line, house: House, generic: Span, kind: str) -> bool:
         return not has_particle or not line.exact(Span(house.span.end - 1, house.span.end), Kind.PLACE)
     if not house.entry.has("ambiguous"):
         return has_particle
-    is_club = line.at("common.in", house.span.end) and line.exact(Span(generic.end + 1, house.span.end), Kind.PLACE)
+    places = line.exact(Span(generic.end + 1, house.span.end), Kind.PLACE)
+    is_club = line.at("common.in", house.span.end) and any(place.entry.fact("country") == SPAIN for place in places)
     return has_particle and not is_club
 
 
@@ -105,7 +115,7 @@ def _may_be_new(line: Line, generic: Span, name: Span, kind: str, told: bool) ->
     if places and (kind == "royal-house" or places[0].entry.fact("kind") in ("country", "world-region", "state")):
         return False
     if kind == "dynasty":
-        return may_be_proper(line, name.start) if name.start != generic.end else not line.has("dynasties.figurative")
+        return (name.start == generic.end or may_be_proper(line, name.start)) and not line.has("dynasties.figurative")
     if not may_be_proper(line, name.start):
         return False
     if told or kind == "royal-house" or misspelt(line, name, Kind.DYNASTY):
@@ -126,6 +136,14 @@ def _territories(line: Line) -> Iterator[House]:
                 yield House(Span(territory.start, name.end), text, matches[0].entry if matches else None)
 
 
+def _by_adjective(line: Line) -> Iterator[House]:
+    """ "La monarquia borbònica" is the "dinastia borbònica"."""
+    for noun in line.find("dynasties.monarchy"):
+        text = f"dinastia {line[noun.end].text}"
+        if line[noun.end].joined and (matches := line.vocabulary.exact(text, [Kind.DYNASTY])):
+            yield House(Span(noun.start, noun.end + 1), text, matches[0].entry)
+
+
 def _bare(line: Line, told: bool) -> Iterator[House]:
     for mention in known(line, Kind.DYNASTY, 5):
         span = mention.span
@@ -134,7 +152,10 @@ def _bare(line: Line, told: bool) -> Iterator[House]:
         )
         if has_generic or _is_something_else(line, mention):
             continue
-        is_reply = told and not line.exact(span, Kind.PLACE)
+        is_placed = line.exact(span, Kind.PLACE) and (
+            line.before("common.in", span.start) or line.before("dynasties.of-place", span.start)
+        )
+        is_reply = told and not is_placed
         if is_reply or _is_collective(line, mention):
             yield House(span, line.text(span), mention.entry)
         elif not mention.entry.has("ambiguous") and not line.before("common.in", span.start):
@@ -156,7 +177,8 @@ def _is_something_else(line: Line, mention: Mention) -> bool:
             return True
         if line.before("dynasties.look-alikes", before) or line[before - 1].text in ("I", "II", "III", "IV", "V"):
             return True
-    return bool(line.after("dynasties.look-alikes", end)) or (line[end].joined and is_proper(line, end))
+    goes_on = line[end].joined and is_proper(line, end) and not line.at("dynasties.of-dynasty", end)
+    return goes_on or bool(line.after("dynasties.look-alikes", end))
 
 
 def _is_collective(line: Line, mention: Mention) -> bool:
@@ -167,13 +189,14 @@ def _is_collective(line: Line, mention: Mention) -> bool:
     has_the = line[start - 1].folded == "the" and (
         is_listed_plural or not line[end].joined or not is_name_word(line, end)
     )
-    has_article = has_the or bool(line.before("common.plural-article", start))
+    is_next_in_list = is_listed_plural and line.before("common.and", start)
+    has_article = has_the or bool(is_next_in_list or line.before("common.plural-article", start))
     if not mention.entry.has("ambiguous"):
-        return has_article or (is_listed_plural and line[start].opens_clause)
+        return has_article or is_listed_plural
     if line.before("dynasties.rulers", start) or line.after("dynasties.rulers", end):
         return not line.exact(mention.span, Kind.PLACE)
     is_named = has_article and may_be_proper(line, start)
-    is_a_line = "(" in mention.entry.name or "Casa" in mention.entry.name
+    is_a_line = _is_a_family(mention.entry)
     return is_named and (line.has("dynasties.context") or (is_a_line and (is_listed_plural or not has_the)))
 
 
@@ -184,12 +207,35 @@ def _unlisted(line: Line, told: bool) -> Iterator[House]:
         name = name_at(line, start, 2) if has_article or line.before("dynasties.rulers", start) else None
         if not name or any(line.exact(name, kind) for kind in Kind) or line.at("dynasties.not-a-name", start):
             continue
+        if has_article and (house := _in_the_plural(line, name)):
+            yield house
+            return
+
         end = name.end + (line[name.end].folded in ("una", "a", "an"))
         is_ruling = any(line.at(f"dynasties.{kind}", end) for kind in ("rulers", "dynasty", "royal-house", "lineage"))
         is_slip = may_be_proper(line, start) and misspelt(line, name, Kind.DYNASTY) and has_article
         if is_slip or (line[start].capital and has_article and (told or is_ruling)):
             yield House(name, line.text(name), sure=False)
             return
+
+
+def _in_the_plural(line: Line, name: Span) -> House | None:
+    """ "The Mughals", when only Mughal is listed."""
+    text = line.text(name)
+    for singular in (text[: -len(ending)] for ending in ("s", "es") if text.lower().endswith(ending)):
+        matches = line.vocabulary.exact(singular, [Kind.DYNASTY])
+        if (
+            matches
+            and may_be_proper(line, name.start)
+            and (_is_a_family(matches[0].entry) or line.has("dynasties.context"))
+        ):
+            return House(name, singular, matches[0].entry, sure=False)
+    return None
+
+
+def _is_a_family(entry: Entry) -> bool:
+    """Rather than a title, which is mostly a place's name."""
+    return kind_of(split_name(Kind.DYNASTY, entry.name)) not in TITLES
 
 
 def _name(line: Line, start: int) -> Span | None:

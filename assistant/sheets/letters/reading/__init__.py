@@ -25,8 +25,10 @@ def read(line: Line, told: bool) -> Reading | None:
     if not (told or literature or _are_letters(line, cue, sides)):
         return None
     answers = _of_anthology(literature) if literature else _of_correspondents(line, cue, sides)
+    if told and not cues and not sides.writers and not sides.addressees:
+        answers |= answered({"letters.class": _replied_class(line)})
     claimed = [person.span for person in sides.people]
-    claimed += [who.span for who, _ in sides.writers.classes if not _are_migrants(line, who)]
+    claimed += [who.span for who, _ in sides.writers.classes if sides.writers.people or not _are_migrants(line, who)]
     return Reading(answers, cue, tuple(claimed))
 
 
@@ -49,7 +51,7 @@ def _is_of_a_group(line: Line, cue: Span) -> bool:
     """Of a house, of a country's kings or of emigrants, whom another sheet names."""
     link = line.after("letters.from", cue.end) or line.after("letters.between", cue.end)
     start = line.skip("common.article", link.end) if link else cue.start - 1
-    if any(line.at(name, start) for name in ("dynasties.context", "dynasties.titles", "nationalities.migration")):
+    if any(line.at(name, start) for name in ("letters.of-a-house", "nationalities.migration")):
         return True
     return any(start <= house.span.start <= start + 3 for house in known(line, Kind.DYNASTY))
 
@@ -85,7 +87,18 @@ def _classes(line: Line, writers: Party) -> list[str]:
     """The lists know a listed writer's class better than a title's "el poeta" does."""
     if writers.people and all(person.entry for person in writers.people):
         return []
-    return [_class(line, who, place) for who, place in writers.classes if not _are_migrants(line, who)]
+    return [
+        _class(line, who, place)
+        for who, place in writers.classes
+        if (writers.people and who.persons) or not _are_migrants(line, who)
+    ]
+
+
+def _replied_class(line: Line) -> list[str]:
+    """ "És un metge de Girona"."""
+    start = next((mention.span.start for mention in known(line, Kind.CLASS, 4)), len(line))
+    parties = (party_at(line, number) for number in (start - 1, start))
+    return next(filter(None, (_classes(line, party) for party in parties)), [])
 
 
 def _class(line: Line, who: Described, place: Located | None) -> str:
@@ -98,7 +111,11 @@ def _class(line: Line, who: Described, place: Located | None) -> str:
 def _are_migrants(line: Line, who: Described) -> bool:
     """Their heading is the nationalities sheet's."""
     is_migration = any(span.overlaps(who.span) for span in line.find("nationalities.migration"))
-    return who.people is not None and who.people.fact("kind") != "ethnic" and (is_migration or not who.persons)
+    return (
+        who.people is not None
+        and who.people.fact("kind") != "ethnic"
+        and (is_migration or who.of_descent or not who.persons)
+    )
 
 
 def _literature(line: Line, sides: Sides) -> str:

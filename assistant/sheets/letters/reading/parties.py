@@ -6,7 +6,7 @@ from assistant.sheets.core.question import NONE
 from assistant.sheets.letters.correspondents import MANY
 from assistant.sheets.reading.cues import cue_keys
 from assistant.sheets.reading.line import Line, Span
-from assistant.sheets.reading.people import Described, Someone, described_at, next_in_list, person_at
+from assistant.sheets.reading.people import Described, Someone, described_at, introduced_at, next_in_list
 from assistant.sheets.reading.places import Located, place_at
 
 
@@ -44,7 +44,7 @@ def party_at(line: Line, start: int, *, expected: bool = False) -> Party:
 
 
 def _member_at(line: Line, start: int, expected: bool) -> Party:
-    if person := _named_at(line, start, expected):
+    if person := introduced_at(line, start, expected=expected):
         return Party(person.span.end, [person], _with_place(line, None, person.span.end))
     position = line.skip("common.article", line.skip("common.possessive", start))
     count, position = _count_at(line, position)
@@ -63,17 +63,10 @@ def _member_at(line: Line, start: int, expected: bool) -> Party:
     return _named_after(line, Party(place.span.end if place else described.span.end, [], classes, count))
 
 
-def _named_at(line: Line, start: int, expected: bool) -> Someone | None:
-    first = line.skip("people.courtesy", start)
-    is_introduced = first > start and line[first - 1].folded in ("en", "na", "n")
-    if first > start and (whole := person_at(line, start)) and (whole.entry or line[first].gap.startswith(".")):
-        return whole if whole.entry or len(line[start].text) == 1 else person_at(line, first, expected=True)
-    return person_at(line, first, expected=expected or is_introduced)
-
-
 def _named_after(line: Line, party: Party) -> Party:
     """ "Her publisher, Sam Brown", "els poetes Riba i Carner"."""
-    if line[party.end].opens_clause or not (person := _named_at(line, party.end, expected=False)):
+    has_ended = line[party.end].opens_clause and line[party.end].gap.strip() not in (":", "(")
+    if has_ended or not (person := introduced_at(line, party.end, expected=False)):
         return party
     return Party(person.span.end, [person], party.classes)
 

@@ -21,10 +21,12 @@ def read_sides(line: Line, cue: Span) -> Sides:
     addressees = _after(line, "letters.received", cue.end, end)
     if both := _between(line, cue, end):
         return Sides(both, Party())
-    writers = _straight_after(line, cue) or _writers_after(line, cue, end, addressees) or _before(line, cue)
+    writers = _straight_after(line, cue) or _writers_after(line, cue, end) or _before(line, cue)
     sure_of_name = bool(writers.people) or bool(authors(line))
     addressees = addressees or _after(line, "letters.to", max(cue.end, writers.end), end, expected=sure_of_name)
     partners = _after(line, "letters.with", max(cue.end, writers.end), end, expected=sure_of_name)
+    if addressees and not writers:
+        writers = _after(line, "letters.by", addressees.end, end)
     if not writers.people:
         writers = _from_elsewhere(line, cue, writers, addressees.plus(partners))
     if partners.people and writers:
@@ -55,24 +57,30 @@ def _as_pair(line: Line, party: Party) -> Party:
 
 def _straight_after(line: Line, cue: Span) -> Party:
     """ "Epistolari Riba-Carner"."""
-    if line.at("common.small", cue.end) and not line[cue.end + 1].gap.startswith("."):
+    start = line.skip("letters.adjectives", cue.end)
+    if line.at("common.small", start) and not line[start + 1].gap.startswith("."):
         return Party()
-    is_pair = line[cue.end + 1].hyphenated
-    party = party_at(line, cue.end, expected=is_pair)
-    if line[cue.end].opens_clause and len(party.people) < 2 and not any(person.entry for person in party.people):
+    is_pair = line[start + 1].hyphenated
+    party = party_at(line, start, expected=is_pair)
+    if line[start].opens_clause and len(party.people) < 2 and not any(person.entry for person in party.people):
         return Party()
     return (_as_pair(line, party) if is_pair else party) if party.people else Party()
 
 
-def _writers_after(line: Line, cue: Span, end: int, addressees: Party) -> Party:
-    to = next((link.start for link in line.find("letters.to") if link.start >= cue.end), end)
+def _writers_after(line: Line, cue: Span, end: int) -> Party:
+    to = next((link.start for link in line.links("letters.to") if link.start >= cue.end), end)
     for link in line.find("letters.from"):
+        if link.start >= cue.end and line.at("letters.of-a-house", line.skip("common.article", link.end)):
+            return Party()
+
         if cue.end <= link.start < min(to, end) and not line.before("letters.received", link.end):
-            is_next = link.start == cue.end or bool(line.before("letters.sent", link.start))
+            is_next = link.start == line.skip("letters.adjectives", cue.end) or bool(
+                line.before("letters.sent", link.start)
+            )
             is_sure = is_next and (line.has("letters.collection") or _leads_to_name(line, link.end, to))
             if party := party_at(line, link.end, expected=is_sure):
                 return party
-    return _after(line, "letters.from", addressees.end, end) if addressees else Party()
+    return _after(line, "letters.sent", cue.end, min(to, end))
 
 
 def _leads_to_name(line: Line, start: int, to: int) -> bool:
@@ -82,12 +90,13 @@ def _leads_to_name(line: Line, start: int, to: int) -> bool:
 
 def _before(line: Line, cue: Span) -> Party:
     """ "Darwin's letters", "The Freud-Jung letters"."""
-    end = cue.start
-    while not line[end].opens_clause and line.at("common.everyday", end - 1):
-        end -= 1
+    end = line.skip_back("letters.adjectives", cue.start)
+    verb = line.before("letters.sent", line.skip_back("common.indefinite", end))
+    end = verb.start if verb else end
+
     is_possessive = line[end - 1].folded == "s" and line[end - 1].gap == "'"
     end -= is_possessive
-    for start in range(max(end - 7, 0), end) if line.language == "english" or is_possessive else ():
+    for start in range(max(end - 7, 0), end) if line.language == "english" or is_possessive or verb else ():
         is_pair = end - start == 2 and line[start + 1].hyphenated
         party = party_at(line, start, expected=is_pair or (is_possessive and end - start == 1))
         if party and party.end == end:
@@ -96,9 +105,8 @@ def _before(line: Line, cue: Span) -> Party:
 
 
 def _after(line: Line, links: str, start: int, end: int, *, expected: bool = False) -> Party:
-    for link in line.find(links):
-        is_article = line.language == "english" and line[link.start].folded == "a"
-        if start <= link.start < end and not is_article:
+    for link in line.links(links):
+        if start <= link.start < end:
             is_next = link.start == start or bool(line.before("letters.sent", link.start))
             if party := party_at(line, link.end, expected=expected and is_next):
                 return party
@@ -111,7 +119,11 @@ def _from_elsewhere(line: Line, cue: Span, writers: Party, others: Party) -> Par
     for start in range(len(line)):
         if line[start].opens_clause and start != cue.start:
             party = party_at(line, start, expected=line[start + 1].hyphenated)
-            is_whole = line[party.end].opens_clause or party.end == cue.start
+            is_whole = (
+                line[party.end].opens_clause
+                or party.end == cue.start
+                or bool(others.people and line.at("letters.to", party.end) and start > cue.start)
+            )
             is_name = all(person.entry or person.span.end - person.span.start > 1 for person in party.people)
             if party.people and is_whole and (is_name or party.people[1:]) and party.people[0].span not in taken:
                 return _as_pair(line, party) if party.end - start == 2 and line[start + 1].hyphenated else party

@@ -7,8 +7,10 @@ from assistant.sheets.nationalities.names import AMERICANS_OF
 from assistant.sheets.nationalities.reading.groups import Group, named_groups
 from assistant.sheets.reading.aspects import centuries, subdivisions
 from assistant.sheets.reading.line import Line, Span
+from assistant.sheets.reading.names import known
 from assistant.sheets.reading.places import Located, named_places, place_list_at, places_after
 from assistant.sheets.reading.result import Reading, answered
+from assistant.vocabulary.entry import Kind
 
 _KEYS = {form: key for key, form in ASPECTS.items()}
 
@@ -106,7 +108,12 @@ def _status(line: Line) -> str:
 
 def _class(line: Line, groups: list[Group], status: str) -> str:
     """Workers are an aspect, and visitors to the United States go under the bare nationality."""
-    persons = groups[0].persons if groups else None
-    if not persons or status == "visitors" or line.has("nationalities.aspects.work"):
+    persons = groups[0].persons if groups else next((found.entry for found in known(line, Kind.CLASS, 3)), None)
+    if (
+        not persons
+        or status == "visitors"
+        or (not groups and line.has("nationalities.migration"))
+        or line.has("nationalities.aspects.work")
+    ):
         return ""
     return persons.name

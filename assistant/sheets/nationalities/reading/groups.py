@@ -1,15 +1,19 @@
 """Where a line names people by their nationality, and not a language or a cuisine."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
+from assistant.marc.heading import Heading
 from assistant.sheets.core.places import UNITED_STATES
 from assistant.sheets.nationalities.names import american_origin
 from assistant.sheets.reading.line import Line, Span
-from assistant.sheets.reading.names import Mention, known, known_at, known_before, misspelt
+from assistant.sheets.reading.names import Mention, is_name_word, known, known_at, known_before, misspelt
 from assistant.sheets.reading.places import place_at
-from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.entry import Entry, Kind, Source
 from assistant.vocabulary.starter import starter_entries
+
+_DEMONYMS = ("esos", "encs", "enys", "eses", "eños", "íes")
 
 
 class Group(NamedTuple):
@@ -18,7 +22,7 @@ class Group(NamedTuple):
     persons: Entry | None = None  # the class that the nationality qualifies
     settled_in: str = ""  # the country of "Japanese Brazilians"
     migrants: bool = False
-    typed: str = ""  # when it is a slip, for the interview to confirm
+    typed: str = ""  # when it is a slip or unknown, for the interview to settle
 
 
 def named_groups(line: Line, told: bool) -> list[Group]:
@@ -27,12 +31,15 @@ def named_groups(line: Line, told: bool) -> list[Group]:
     for group in (*_of_descent(line, mentions), *filter(None, (_group(line, m, told) for m in mentions))):
         if not any(group.span.overlaps(other.span) for other in groups):
             groups.append(group)
-    return sorted(groups, key=lambda group: group.span) or [*_by_homeland(line), *_misspelt(line)][:1]
+    return (
+        sorted(groups, key=lambda group: group.span)
+        or [*_by_homeland(line), *_misspelt(line), *_unlisted(line, told)][:1]
+    )
 
 
 def _of_descent(line: Line, mentions: list[Mention]) -> Iterator[Group]:
     """ "Italian Americans", "brasilers d'origen alemany", "italoamericans"."""
-    for first, second in zip(mentions, mentions[1:], strict=False):
+    for first, second in pairwise(mentions):
         span = Span(first.span.start, second.span.end)
         if line.before("nationalities.origin", second.span.start) == (first.span.end, second.span.start):
             is_descent = line[first.span.end].folded != "of" or line.at("nationalities.descent", span.end)
@@ -58,7 +65,14 @@ def _is_english_or_prefix(line: Line, first: Mention) -> bool:
 def _settled(line: Line, span: Span, origin: Entry, country: str, noun: Span) -> Iterator[Group]:
     head, persons = _head(line, span)
     is_noun = line[noun.end - 1].folded.endswith("s") and _is_noun(line, span)
-    if head or is_noun or (country == UNITED_STATES and line.after("nationalities.of-a-group", span.end)):
+    if (
+        head
+        or is_noun
+        or (
+            country == UNITED_STATES
+            and (line[span.end].opens_clause or line.after("nationalities.of-a-group", span.end))
+        )
+    ):
         yield Group(_joined(span, head), origin, persons, country, migrants=True)
 
 
@@ -100,7 +114,7 @@ def _is_plural(line: Line, span: Span) -> bool:
     word = line[span.start].folded
     if line.at("nationalities.english-only", span.start):
         return line.language == "english"
-    if line.at("nationalities.needs-article", span.start):
+    if line.at("nationalities.needs-article", span.start) == span:
         is_last = not line[span.end].joined or line.at("common.small", span.end)
         return line[span.start - 1].folded == "the" and bool(is_last)
     is_singular = line[span.start].text.lower().endswith(("ès", "és", "rus", "ís")) or line.before(
@@ -120,7 +134,8 @@ def _is_noun(line: Line, span: Span) -> bool:
 
 def _by_homeland(line: Line) -> Iterator[Group]:
     """ "Immigrants del Marroc", "emigration from Ireland"."""
-    for noun in line.find("nationalities.migration"):
+    residents = line.find("nationalities.community") if line.has("nationalities.living") else []
+    for noun in (*line.find("nationalities.migration"), *residents):
         link = line.after("common.from", noun.end)
         place = place_at(line, link.end, unknown=False) if link else None
         is_origin = link and (line[link.start].folded == "from" or line.has("common.in") or link.end - link.start > 1)
@@ -137,3 +152,15 @@ def _misspelt(line: Line) -> Iterator[Group]:
             people = misspelt(line, span, Kind.NATIONALITY)
             if people and line[span.start].folded[:3] == people.name[:3].lower():
                 yield Group(span, people, typed=line.text(span))
+
+
+def _unlisted(line: Line, told: bool) -> Iterator[Group]:
+    """A plural that no list knows, of people who are said to live somewhere."""
+    for number in range(len(line)):
+        span, link = Span(number, number + 1), line.after("common.in", line.skip("nationalities.living", number + 1))
+        is_migrant = line.before("nationalities.migration", number) and line[number].text.lower().endswith(_DEMONYMS)
+        is_new = is_name_word(line, number) and not any(line.exact(span, kind) for kind in Kind)
+        if link and is_new and (is_migrant or (told and line[number].folded.endswith("s"))):
+            if place_at(line, link.end, unknown=False) and not line.at("nationalities.living", number):
+                people = Entry(Kind.NATIONALITY, Heading.of("650", " 7", ""), Source.BUILT)
+                yield Group(span, people, migrants=True, typed=line.text(span))
