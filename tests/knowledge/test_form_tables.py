@@ -38,7 +38,7 @@ ALLOWED = {
     ("rulers", "royalty"): {*ROYALTY, "queens"},
     ("subdivisions", "kind"): {"form", "topical", "period", "place"},
     ("subdivisions", "takes_place"): YES_NO,
-    ("subdivisions", "under"): {"family", "people", "place", "advocation", "character", "person", "topic"},
+    ("subdivisions", "under"): {"family", "people", "place", "advocation", "character", "person", "topic", ""},
     ("topics", "tag"): {"600", "610", "611", "630", "650"},
     ("topics", "takes_place"): YES_NO,
 }
