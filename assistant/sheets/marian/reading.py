@@ -15,7 +15,7 @@ from assistant.vocabulary.keys import name_key
 from assistant.vocabulary.starter import starter_entries
 
 _TITLE_LANGUAGES = {"catalan": "Català", "spanish": "Castellà"}
-_HISTORY = "Història"
+_HISTORY, _ART = "Història", "Art"
 
 
 class Named(NamedTuple):
@@ -194,6 +194,8 @@ def _aspects(line: Line, names: list[Span]) -> list[str]:
     forms = [aspect for aspect in named if aspect != CULT]
     others = subdivisions(line, "advocation", "marian.no-subdivision", *names)
     others = [name for name in others if name not in ASPECTS.values()]
+    if line.has("marian.art"):
+        others = [_ART]
     return forms[:1] or [name for name in others if name != _HISTORY] or named or others
 
 

@@ -129,7 +129,8 @@ def _continuation(line: Line, name: Span) -> int | None:
     if not particle or not _is_part_of_name(line, particle.end):
         return None
     needs_surname = all(_is_forename(line, number) for number in range(*name))
-    is_surname = is_proper(line, particle.end) and not known_at(line, particle.end, Kind.PLACE)
+    is_other = known_at(line, particle.end, Kind.PLACE) or _listed_person(line, particle.end)
+    is_surname = is_proper(line, particle.end) and not is_other and not is_given_name(line[particle.end].text)
     return particle.end + 1 if needs_surname or is_surname else None
 
 
@@ -166,10 +167,15 @@ def _is_regnal_number(line: Line, number: int) -> bool:
 def _is_second_surname(line: Line, name: Span) -> bool:
     """ "Antoni Rubió i Lluch", against "Josep Pla i Francesc Moll" and "Riba i Carner"."""
     word = name.end + 1
-    if name.end - name.start < 2 or not _is_part_of_name(line, word) or _is_forename(line, word):
+    if name.end - name.start < 2 or not _is_part_of_name(line, word) or _is_initial(line, word):
         return False
     stands_alone = not (line[word + 1].joined and _is_part_of_name(line, word + 1)) or line[word + 1].hyphenated
-    return stands_alone and not _listed_person(line, word) and line[name.end - 2].folded not in ("i", "y")
+    return (
+        stands_alone
+        and not (_is_forename(line, word) and line.at("people.particle", word + 1))
+        and not _listed_person(line, word)
+        and line[name.end - 2].folded not in ("i", "y")
+    )
 
 
 def _is_personal(line: Line, name: Span, expected: bool) -> bool:

@@ -49,7 +49,11 @@ def _is_the_character(line: Line, mention: Mention, told: bool) -> bool:
         return False
     is_group = mention.entry.heading.tag == "650"
     if mention.entry.has("ambiguous"):
-        is_introduced = is_group and line[start].capital and line.before("common.plural-article", start)
+        is_introduced = (
+            is_group
+            and line[start].capital
+            and (line.before("common.plural-article", start) or line.has("characters.about"))
+        )
         has_sign = is_introduced or line.has("characters.context") or _is_in_a_text(line, mention.span)
         return may_be_proper(line, start) and bool(has_sign or _has_company(line, mention))
 

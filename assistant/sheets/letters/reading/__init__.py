@@ -53,7 +53,11 @@ def _is_of_a_group(line: Line, cue: Span) -> bool:
     start = line.skip("common.article", link.end) if link else cue.start - 1
     if any(line.at(name, start) for name in ("letters.of-a-house", "nationalities.migration")):
         return True
-    return any(start <= house.span.start <= start + 3 for house in known(line, Kind.DYNASTY))
+    return any(
+        house.span.start == start and line[start].joined
+        for house in known(line, Kind.DYNASTY, 5)
+        if line.before("letters.before-house", start) or not house.entry.has("ambiguous")
+    )
 
 
 def _of_correspondents(line: Line, cue: Span, sides: Sides) -> dict[str, str]:

@@ -77,7 +77,9 @@ def _writers_after(line: Line, cue: Span, end: int) -> Party:
             is_next = link.start == line.skip("letters.adjectives", cue.end) or bool(
                 line.before("letters.sent", link.start)
             )
-            is_sure = is_next and (line.has("letters.collection") or _leads_to_name(line, link.end, to))
+            is_sure = is_next and (
+                line.has("letters.collection") or _leads_to_name(line, link.end, to) or _is_a_pair(line, link.end)
+            )
             if party := party_at(line, link.end, expected=is_sure):
                 return party
     return _after(line, "letters.sent", cue.end, min(to, end))
@@ -86,6 +88,11 @@ def _writers_after(line: Line, cue: Span, end: int) -> Party:
 def _leads_to_name(line: Line, start: int, to: int) -> bool:
     """ "De X a Y", where both can only be names."""
     return 0 < to - start <= 4 and bool(party_at(line, to + 1, expected=True).people)
+
+
+def _is_a_pair(line: Line, start: int) -> bool:
+    party = party_at(line, start, expected=True)
+    return len(party.people) == 2 and line[start].capital and not line[party.end].joined
 
 
 def _before(line: Line, cue: Span) -> Party:
