@@ -7,7 +7,7 @@ from assistant.messages import say
 from assistant.tutor.commands import is_word
 from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.phrasing import Table
-from assistant.tutor.showing import numbered, paragraphs, rule_named
+from assistant.tutor.showing import numbered, paragraphs
 from assistant.vocabulary.folding import fold
 
 _NUMBER_WORDS = ("none", "one", "two", "three", "four", "five")
@@ -27,9 +27,7 @@ class _Decision(Exercise):
             return Outcome(say("tutor.decide.unread") + self._choices())
         if chosen == self._right():
             return Outcome(right=True)
-        return Outcome(
-            say("tutor.decide.wrong", answer=chosen, rule=rule_named(self.task.rule)), False, (self.task.rule,)
-        )
+        return Outcome(say("tutor.decide.wrong", answer=chosen), False, (self.task.rule,))
 
     def solution(self) -> str:
         return f"{say('tutor.decide.answer', answer=self._right())}\n{super().solution()}"

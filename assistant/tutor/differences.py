@@ -1,24 +1,21 @@
 """Names the ways in which a written heading differs from the right one."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from assistant.marc.heading import SUBDIVISION_CODES, Heading, Subfield
 from assistant.messages import say
+from assistant.sheets.core.terms import without_qualifier
+from assistant.sheets.core.typed_name import split_dates
 from assistant.tutor.written import Written
 from assistant.vocabulary.folding import fold
 
 # What a difference bears on. A sheet's `blame` tables name the rule for each.
-CODING, SOURCE, FORM_CODE, NAME, SUBDIVISIONS, PLACE, POSITION, ORDER = (
-    "coding",
-    "source",
-    "form-code",
-    "name",
-    "subdivisions",
-    "place",
-    "position",
-    "order",
-)
+CODING, SOURCE, FORM_CODE = "coding", "source", "form-code"
+NAME, GENERIC, SUBDIVISIONS = "name", "generic", "subdivisions"
+PLACE, POSITION, ORDER = "place", "position", "order"
+_DISTINCTIVE = re.compile(r"[^,(]*")
 _TOPIC_TAG, _TOPIC_LEVELS = "650", "012"
 
 
@@ -31,7 +28,7 @@ def differences(written: Written, right: Heading) -> list[Difference]:
     """Empty when the heading is right. Capitals and a closing full stop do not count."""
     wanted = Written.of(right)
     wording = [*_name(written.parts[0], wanted.parts[0]), *_subdivisions(written.parts[1:], right.subdivisions)]
-    if any(difference.aspect == SUBDIVISIONS for difference in wording) and _words(written) == _words(wanted):
+    if fold(written.parts[0]) != fold(wanted.parts[0]) and len(wording) > 1 and _words(written) == _words(wanted):
         wording = [_difference(NAME, "division")]
     return [*_coding(written.coding, right), *wording, *_codes(written, wanted, is_worded_right=not wording)]
 
@@ -49,15 +46,17 @@ def _words(written: Written) -> list[str]:
 
 
 def _coding(coding: str, right: Heading) -> Iterator[Difference]:
-    if not coding:
-        return
-    tag, first, second = coding[:3], coding[3], coding[4]
-    if tag != right.tag:
+    tag, indicators = coding[:3], coding[3:]
+    if tag and tag != right.tag:
         yield _difference(CODING, "tag", typed=tag, right=right.tag)
-    elif first != right.indicators[0] and not (tag == _TOPIC_TAG and first in _TOPIC_LEVELS):
-        yield _difference(CODING, "first-indicator", typed=_mark(first), right=_mark(right.indicators[0]))
-    if second != right.indicators[1]:
-        yield _difference(SOURCE, "second-indicator", typed=_mark(second), right=_mark(right.indicators[1]))
+    elif (
+        indicators
+        and indicators[0] != right.indicators[0]
+        and not (tag == _TOPIC_TAG and indicators[0] in _TOPIC_LEVELS)
+    ):
+        yield _difference(CODING, "first-indicator", typed=_mark(indicators[0]), right=_mark(right.indicators[0]))
+    if indicators and indicators[1] != right.indicators[1]:
+        yield _difference(SOURCE, "second-indicator", typed=_mark(indicators[1]), right=_mark(right.indicators[1]))
 
 
 def _mark(indicator: str) -> str:
@@ -67,37 +66,58 @@ def _mark(indicator: str) -> str:
 def _name(typed: str, right: str) -> Iterator[Difference]:
     if _plain(typed) == _plain(right):
         return
+    if fold(typed) == fold(right):
+        yield _difference(NAME, "spelling", typed=typed)
+        return
+    (typed_name, typed_dates), (right_name, right_dates) = split_dates(typed), split_dates(right)
+    if _plain(typed_name) != _plain(right_name):
+        yield _name_wording(typed_name, right_name)
+    if _plain(typed_dates) != _plain(right_dates):
+        yield _difference(NAME, "dates" if typed_dates else "no-dates", typed=typed_dates)
+
+
+def _name_wording(typed: str, right: str) -> Difference:
     typed_words, right_words = fold(typed).split(), fold(right).split()
     if typed_words == right_words:
-        yield _difference(NAME, "spelling", typed=typed)
-    elif sorted(typed_words) == sorted(right_words):
-        yield _difference(NAME, "inversion" if "," in right and "," not in typed else "word-order", typed=typed)
-    elif set(typed_words) ^ set(right_words) == {"d", "de"}:
-        yield _difference(NAME, "elision", typed=typed)
-    elif typed_words == right_words[: len(typed_words)] and (rest := right_words[len(typed_words) :]):
-        lacking = "dates" if rest[0].isdecimal() else "qualifier" if right.count("(") > typed.count("(") else "end"
-        yield _difference(NAME, f"no-{lacking}", typed=typed)
-    elif set(typed_words) > set(right_words):
+        return _difference(NAME, "spelling", typed=typed)
+    if sorted(typed_words) == sorted(right_words):
+        return _difference(NAME, "inversion" if "," in right and "," not in typed else "word-order")
+    if set(typed_words) ^ set(right_words) == {"d", "de"}:
+        return _difference(NAME, "elision")
+    if typed_words == right_words[: len(typed_words)]:
+        return _difference(NAME, "no-qualifier" if right.count("(") > typed.count("(") else "no-end")
+    if set(typed_words) > set(right_words):
         extra = [word for word in typed.split() if not set(fold(word).split()) <= set(right_words)]
-        yield _difference(NAME, "long-name", typed=typed, extra=" ".join(extra))
-    else:
-        yield _difference(NAME, "name", typed=typed)
+        return _difference(NAME, "long-name", extra=" ".join(extra))
+    if distinctive_part(typed) == distinctive_part(right) and (
+        rest := _DISTINCTIVE.sub("", typed, count=1).strip(", ")
+    ):
+        return _difference(GENERIC, "generic", typed=rest)
+    return _difference(NAME, "name", typed=typed)
+
+
+def distinctive_part(name: str) -> str:
+    return fold(_DISTINCTIVE.findall(name)[0])
 
 
 def _subdivisions(typed: Sequence[str], right: Sequence[Subfield]) -> Iterator[Difference]:
+    places = [fold(value) for code, value in right if code == "z"]
+    if len(places) > 1 and places[0] not in map(fold, typed):
+        # "Girona (Catalunya)" is the right place in the wrong form, and no surplus subdivision.
+        typed = [without_qualifier(part) if fold(without_qualifier(part)) == places[1] else part for part in typed]
     typed_keys = [fold(part) for part in typed]
     right_by_key = {fold(subfield.value): subfield for subfield in right}
+    lacking = [subfield.code for key, subfield in right_by_key.items() if key not in typed_keys]
+    if "z" in lacking and len(places) > 1:
+        yield _difference(PLACE, "indirect-place")
+        lacking = [code for code in lacking if code != "z"]
     for number, (part, key) in enumerate(zip(typed, typed_keys, strict=True)):
         if key not in right_by_key or key in typed_keys[:number]:
-            yield _difference(SUBDIVISIONS, "surplus-subdivision", typed=part)
+            yield _difference(SUBDIVISIONS, "other-subdivision" if lacking else "surplus-subdivision", typed=part)
+            lacking = lacking[1:]
         elif _plain(part) != _plain(right_by_key[key].value):
             yield _difference(SUBDIVISIONS, "spelling", typed=part)
-    is_indirect = sum(code == "z" for code, _ in right) > 1
-    for code in dict.fromkeys(subfield.code for key, subfield in right_by_key.items() if key not in typed_keys):
-        if code == "z" and is_indirect:
-            yield _difference(PLACE, "indirect-place")
-        else:
-            yield _difference(SUBDIVISIONS, f"missing-{code}")
+    yield from (_difference(SUBDIVISIONS, f"missing-{code}") for code in dict.fromkeys(lacking))
     yield from _order([right_by_key[key] for key in dict.fromkeys(typed_keys) if key in right_by_key], right)
 
 

@@ -10,7 +10,7 @@ from assistant.sheets.checking.checker import Checker
 from assistant.tutor.cases import Case
 from assistant.tutor.marking import Marker, Mistake
 from assistant.tutor.scenarios import Task
-from assistant.tutor.showing import mistakes_listed, paragraphs, rule_explained, shown
+from assistant.tutor.showing import mistakes_listed, paragraphs, shown
 from assistant.tutor.written import Written, read_written
 from assistant.vocabulary.folding import fold
 
@@ -26,7 +26,7 @@ class Outcome(NamedTuple):
 
     @classmethod
     def of(cls, mistakes: list[Mistake]) -> "Outcome":
-        return cls(mistakes_listed(mistakes), not mistakes, tuple(mistake.rule for mistake in mistakes))
+        return cls(mistakes_listed(mistakes), not mistakes, tuple(mistake.rule for mistake in mistakes if mistake.rule))
 
 
 class Exercise(ABC):
@@ -55,8 +55,9 @@ class Exercise(ABC):
     def retry(self) -> str:
         return say("tutor.try-again")
 
-    def hint(self) -> str:
-        return rule_explained(self.task.rule)
+    def clue(self) -> str:
+        """Where to look. A hint is this and a rule."""
+        return ""
 
     def solution(self) -> str:
         fields = [shown(heading, self.settings) for heading in self.case.draft.headings]
@@ -65,20 +66,18 @@ class Exercise(ABC):
     def work_with_terms(self) -> str:
         """The description, and the established words that neither it nor the lesson gives."""
         case = self.case
-        told = fold(case.description)
         offered = map(case.fill, case.scenario.table.get("terms", ()))
-        terms = [term for term in offered if f" {fold(term)} " not in f" {told} "]
-        known = f" {told} | {' | '.join(map(fold, [*terms, *case.scenario.listed('taught')]))} "
+        terms = [term for term in offered if _spelt(term) not in _spelt(case.description)]
+        known = "|".join(map(_spelt, [case.description, *terms, *case.scenario.listed("taught")]))
         for heading in case.draft.headings:
-            if not set(fold(heading.name).split()) <= set(known.split()):
+            if not set(_spelt(heading.name).split()) <= set(known.split()):
                 terms.append(heading.name)
-                known += f"{fold(heading.name)} "
             terms += [
                 value
                 for code, value in heading.subdivisions
-                if f" {fold(value)} " not in known or (code == "y" and not value.startswith(_CENTURY))
+                if _spelt(value) not in known or (code == "y" and not value.startswith(_CENTURY))
             ]
-        listed = "; ".join(sorted(set(terms), key=fold))
+        listed = "; ".join(sorted(set(terms), key=lambda term: (fold(term), term)))
         return paragraphs(case.description, listed and say("tutor.terms", terms=listed))
 
 
@@ -86,3 +85,8 @@ def read_answer(line: str) -> list[Written]:
     """The headings of a line that may hold several, pasted or separated by semicolons."""
     parts = [part[:_LONGEST_HEADING] for part in re.split(r"[;\r\n]", line) if part.strip()]
     return [written for part in parts[:_MOST_HEADINGS] if (written := read_written(part))]
+
+
+def _spelt(text: str) -> str:
+    """Its words between spaces. Accents stay, since "Paris" does not tell how to write París."""
+    return " {} ".format(" ".join(re.findall(r"\w+", text.lower())))

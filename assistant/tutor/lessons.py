@@ -15,7 +15,15 @@ def lesson(sheet: str, settings: Settings) -> str:
 
 
 def _point(point: Table, settings: Settings) -> str:
-    citations = "; ".join(dict.fromkeys(rule(rule_id).citation for rule_id in point["rules"]))
     fields = filter(None, map(read_field, point.get("examples", ())))
     examples = [shown(field, settings, coded=point.get("coded", False)) for field in fields]
-    return "\n".join([f"{localised(dict(point))} [{citations}]", *examples])
+    return "\n".join([f"{localised(dict(point))} ({_citation(point['rules'])})", *examples])
+
+
+def _citation(rule_ids: list[str]) -> str:
+    """Each source once, with all its sections: `CM-133 §1a, 2a, 4`."""
+    sections: dict[str, set[str]] = {}
+    for cited in (part for rule_id in rule_ids for part in rule(rule_id).citation.split("; ")):
+        source, _, numbers = cited.partition(" §")
+        sections.setdefault(source, set()).update(filter(None, numbers.split(", ")))
+    return "; ".join(f"{source} §{', '.join(sorted(found))}".removesuffix(" §") for source, found in sections.items())

@@ -1,33 +1,34 @@
 """Marks a set of written headings against the nearest of the sets that are right."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from assistant.marc.heading import Heading
 from assistant.messages import say
 from assistant.sheets.checking.checker import Checker
+from assistant.sheets.core.typed_name import split_dates
 from assistant.tutor import differences as aspects
 from assistant.tutor.cases import Case, Expected, Fault
-from assistant.tutor.differences import differences
+from assistant.tutor.differences import differences, distinctive_part
 from assistant.tutor.written import Written
 from assistant.vocabulary.folding import fold
 
 _COMMON_RULES = {
     aspects.SOURCE: "common.coding",
-    aspects.CODING: "common.coding",
     aspects.FORM_CODE: "common.form-code",
     aspects.PLACE: "common.place",
     aspects.POSITION: "common.order",
     aspects.ORDER: "common.order",
 }
+_OF_WORDING = (aspects.NAME, aspects.GENERIC, aspects.SUBDIVISIONS)
 # Below this, a written heading is no attempt at an expected one: one is surplus and the other missing.
 _LEAST_LIKENESS = 62
 
 
 class Mistake(NamedTuple):
     text: str
-    rule: str
+    rule: str  # empty for a heading that no rule calls for and none forbids
     heading: str = ""  # as written, in display form
 
 
@@ -38,7 +39,7 @@ class Marking(NamedTuple):
 
 class Marker:
     def __init__(self, case: Case, checker: Checker, rule: str) -> None:
-        """`rule` answers for a mistake that no other rule explains."""
+        """`rule` answers for every mistake in an authority record."""
         self._case = case
         self._checker = checker
         self._rule = rule
@@ -83,7 +84,7 @@ class Marker:
                 mistakes += self._differing(written, meant)
                 unexplained.remove(written)
                 lacking.remove(meant)
-        missing = [self._missing(one) for one in lacking if not one.optional]
+        missing = self._missing([one for one in lacking if not one.optional])
         return [*mistakes, *map(self._surplus, unexplained), *missing]
 
     def _known_fault(self, written: Written) -> Fault | None:
@@ -96,8 +97,8 @@ class Marker:
 
     def _differing(self, written: Written, meant: Expected) -> list[Mistake]:
         found = min((differences(written, spelling) for spelling in meant.spellings), key=len)
-        worded = [difference for difference in found if difference.aspect in (aspects.NAME, aspects.SUBDIVISIONS)]
-        broken = self._broken_rule(written) if worded else None
+        worded = [difference for difference in found if difference.aspect in _OF_WORDING]
+        broken = self._broken_rule(written, meant.heading.name) if worded else None
         mistakes = [
             Mistake(difference.text, self._blamed(difference.aspect, meant), written.display) for difference in found
         ]
@@ -106,27 +107,31 @@ class Marker:
     def _blamed(self, aspect: str, meant: Expected) -> str:
         if self._case.is_authority:
             return self._rule
-        return self._case.blamed(meant.heading, aspect, _COMMON_RULES.get(aspect, meant.rule))
+        otherwise = self._blamed(aspects.NAME, meant) if aspect == aspects.GENERIC else meant.rule
+        return self._case.blamed(meant.heading, aspect, _COMMON_RULES.get(aspect, otherwise))
 
     def _surplus(self, written: Written) -> Mistake:
-        return self._broken_rule(written) or Mistake(say("tutor.marking.surplus"), self._rule, written.display)
+        coded = self._checker.code_typed(written.display)
+        rule = self._rule if self._case.is_authority else self._case.blamed(coded, "surplus", "")
+        return self._broken_rule(written) or Mistake(say("tutor.marking.surplus"), rule, written.display)
 
-    def _missing(self, expected: Expected) -> Mistake:
-        for fault in self._case.faults.values():
-            if fault.right == expected.heading and fault.wrong is None:
-                return Mistake(fault.explanation, fault.rule)
-        return Mistake(say("tutor.marking.missing", tag=expected.heading.tag), expected.rule)
+    def _missing(self, lacking: list[Expected]) -> list[Mistake]:
+        known = {fault.right: fault for fault in self._case.faults.values() if fault.wrong is None}
+        faults = [known[one.heading] for one in lacking if one.heading in known]
+        others = Counter((one.heading.tag, one.rule) for one in lacking if one.heading not in known)
+        return [
+            *(Mistake(fault.explanation, fault.rule) for fault in faults),
+            *(Mistake(say("tutor.marking.missing", tag=tag, count=n), rule) for (tag, rule), n in others.items()),
+        ]
 
-    def _broken_rule(self, written: Written) -> Mistake | None:
-        """What the check finds wrong in the words of a heading, whatever the work."""
-        if self._case.is_authority:
-            return None
-        field = self._coded(written)
-        errors = (finding for finding in self._checker.check_record([field]) if finding.severity == "error")
-        return next((Mistake(error.message, error.rule, written.display) for error in errors), None)
-
-    def _coded(self, written: Written) -> Heading:
-        return self._checker.code_typed(written.display)
+    def _broken_rule(self, written: Written, name: str = "") -> Mistake | None:
+        """What the check finds wrong in a heading's words. A finding that leads to some other `name` would mislead."""
+        field = self._checker.code_typed(written.display)
+        for finding in [] if self._case.is_authority else self._checker.check_record([field]):
+            misleads = name and finding.fix and split_dates(finding.fix.name)[0] != split_dates(name)[0]
+            if finding.severity != "note" and not misleads:
+                return Mistake(finding.message, finding.rule, written.display)
+        return None
 
 
 def is_written_as(written: Written, expected: Expected) -> bool:
@@ -134,5 +139,8 @@ def is_written_as(written: Written, expected: Expected) -> bool:
 
 
 def _likeness(written: Written, expected: Expected) -> float:
-    names = fuzz.token_set_ratio(fold(written.parts[0]), fold(expected.heading.name))
-    return (names + fuzz.token_sort_ratio(fold(written.display), fold(expected.heading.display))) / 2
+    name, right_name = written.parts[0], expected.heading.name
+    whole = fuzz.token_sort_ratio(fold(written.display), fold(expected.heading.display))
+    if whole == 100 or distinctive_part(name) == distinctive_part(right_name):
+        return max(whole, _LEAST_LIKENESS)
+    return (fuzz.token_set_ratio(fold(name), fold(right_name)) + whole) / 2

@@ -49,10 +49,9 @@ class Mending(Exercise):
             return Outcome(say("tutor.fault.needs-coding"))
         return self._corrected(answer)
 
-    def hint(self) -> str:
+    def clue(self) -> str:
         wrong = self._fault.wrong
-        where = say("tutor.fault.look-at", number=self._number(wrong)) if wrong else say("tutor.fault.look-beyond")
-        return f"{where} {super().hint()}"
+        return say("tutor.fault.look-at", number=self._number(wrong)) if wrong else say("tutor.fault.look-beyond")
 
     def solution(self) -> str:
         fields = [shown(heading, self.settings, coded=self._is_of_coding) for heading in self.case.draft.headings]

@@ -26,8 +26,12 @@ class _Turn:
     exercise: Exercise
     number: int
     wrong_attempts: int = 0
-    hinted: bool = False
-    missed: set[str] = field(default_factory=set)
+    hinted: str = ""  # the rule that the hint explained
+    missed: list[str] = field(default_factory=list)
+
+    @property
+    def rule_at_stake(self) -> str:
+        return self.missed[-1] if self.missed else self.exercise.task.rule
 
 
 class TutorSession:
@@ -41,7 +45,7 @@ class TutorSession:
         self._progress = Progress()
         # A seed must repeat its exercises, so earlier runs then have no say in them.
         self._standings: dict[str, Standing] = dict(self._progress.standings) if seed is None else {}
-        self._lessons_known = {sheet_of(rule_id) for rule_id in self._standings}
+        self._lessons_known = {key for rule_id in self._standings for key in (COMMON, sheet_of(rule_id))}
         self._sheet = read_sheet(sheet) if sheet else None
         if sheet and not self._sheet:
             raise LemacError(say("tutor.unknown-sheet", name=sheet, allowed=", ".join(sheets_taught())))
@@ -93,7 +97,7 @@ class TutorSession:
             case "hint":
                 return self._hint(turn)
             case "solution":
-                self._miss(turn, (turn.exercise.task.rule,))
+                self._miss(turn, (turn.rule_at_stake,))
                 return self._solution(turn)
             case "next":
                 return self._judge(turn, turn.exercise.attempt("")) if turn.exercise.is_unmarked else self._next()
@@ -121,11 +125,7 @@ class TutorSession:
     def _next(self) -> str:
         exercise = self._setter.next_exercise(None if self._sheet == ALL_SHEETS else self._sheet, self._standings)
         self._turn = _Turn(exercise, self._turn.number + 1 if self._turn else 1)
-        # Whoever has practised anything has had the common lesson.
-        due = [
-            *([] if self._lessons_known - {exercise.task.scenario.sheet} else [COMMON]),
-            exercise.task.scenario.sheet,
-        ]
+        due = (COMMON, exercise.task.scenario.sheet)
         lessons = [lesson(key, self._settings) for key in due if key not in self._lessons_known]
         self._lessons_known.update(due)
         return paragraphs(*lessons, self._repeat())
@@ -144,7 +144,7 @@ class TutorSession:
         if outcome.right:
             return self._praise(turn)
         turn.wrong_attempts += 1
-        self._miss(turn, outcome.rules)
+        self._miss(turn, outcome.rules or (turn.exercise.task.rule,))
         verdict = f"{say('tutor.wrong')}\n{outcome.text}"
         if turn.wrong_attempts >= _ATTEMPTS:
             return paragraphs(verdict, self._solution(turn))
@@ -158,19 +158,19 @@ class TutorSession:
         return paragraphs(praise, self._next())
 
     def _hint(self, turn: _Turn) -> str:
-        turn.hinted = True
-        return say("tutor.hint", hint=turn.exercise.hint())
+        turn.hinted = turn.rule_at_stake
+        return say("tutor.hint", hint=f"{turn.exercise.clue()} {rule_explained(turn.hinted)}".strip())
 
     def _solution(self, turn: _Turn) -> str:
-        rule_id = turn.exercise.task.rule
-        rule = rule_named(rule_id) + "." if turn.hinted else rule_explained(rule_id)
+        rule_id = turn.rule_at_stake
+        rule = rule_named(rule_id) + "." if turn.hinted == rule_id else rule_explained(rule_id)
         return paragraphs(say("tutor.solution", solution=turn.exercise.solution(), rule=rule), self._next())
 
     def _miss(self, turn: _Turn, rules: tuple[str, ...]) -> None:
         """A rule is missed at most once in an exercise."""
         self._answered[turn.number] = False
         self._record({rule_id: False for rule_id in rules if rule_id not in turn.missed})
-        turn.missed.update(rules)
+        turn.missed += reversed(rules)
 
     def _record(self, results: dict[str, bool]) -> None:
         self._standings = with_results(self._standings, results)

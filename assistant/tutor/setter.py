@@ -23,6 +23,7 @@ _KINDS = (DECIDE, FAULT, WRITE)
 _MOST_DRAWS = 200
 _MOST_TASKS_TRIED = 20
 _RESTING_RULES = 2  # a rule does not return until this many others have been set
+_RESTING_SCENARIOS = 6  # nor a scenario, while there is a choice
 _CHANCE_OF_REVISION = 0.6
 _MASTERED_WEIGHT = 0.1
 
@@ -33,7 +34,7 @@ class Setter:
         self._settings = settings
         self._checker = Checker(vocabulary, settings.form_code)
         self._random = Random(seed)
-        self._recent: deque[Task] = deque(maxlen=_RESTING_RULES)
+        self._recent: deque[Task] = deque(maxlen=_RESTING_SCENARIOS)
 
     def next_exercise(self, sheet: str | None, standings: Mapping[str, Standing]) -> Exercise:
         tasks = [task for task in all_tasks() if sheet in (None, task.scenario.sheet, sheet_of(task.rule))]
@@ -61,11 +62,14 @@ class Setter:
 
     def _choose(self, tasks: list[Task], standings: Mapping[str, Standing]) -> Task:
         """A weak rule if one is due; else any, in the kind of exercise whose turn it is."""
-        rested = [task for task in tasks if all(task.rule != recent.rule for recent in self._recent)] or tasks
+        resting = [task.rule for task in self._recent][-_RESTING_RULES:]
+        rested = [task for task in tasks if task.rule not in resting] or tasks
         weak = [task for task in rested if standings.get(task.rule, Standing()).is_weak]
         candidates = weak if weak and self._random.random() < _CHANCE_OF_REVISION else rested
         turn = _KINDS[(_KINDS.index(self._recent[-1].kind) + 1) % len(_KINDS)] if self._recent else DECIDE
         candidates = [task for task in candidates if task.kind == turn] or candidates
+        seen = {task.scenario for task in self._recent}
+        candidates = [task for task in candidates if task.scenario not in seen] or candidates
         rules = list(dict.fromkeys(task.rule for task in candidates))
         weights = [_MASTERED_WEIGHT if standings.get(rule, Standing()).is_mastered else 1 for rule in rules]
         [rule] = self._random.choices(rules, weights)

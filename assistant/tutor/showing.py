@@ -26,15 +26,17 @@ def rule_explained(rule_id: str) -> str:
 
 
 def mistakes_listed(mistakes: list[Mistake]) -> str:
-    return "\n".join(
-        say(
-            "tutor.marking.line" if mistake.heading else "tutor.marking.line-of-set",
-            heading=mistake.heading,
-            text=mistake.text,
-            rule=rule_named(mistake.rule),
-        )
-        for mistake in mistakes
-    )
+    """One line for what a heading gets wrong under one rule."""
+    texts: dict[tuple[str, str], list[str]] = {}
+    for mistake in mistakes:
+        texts.setdefault((mistake.heading, mistake.rule), []).append(mistake.text)
+    return "\n".join(_mistake_line(Mistake(" ".join(said), rule, heading)) for (heading, rule), said in texts.items())
+
+
+def _mistake_line(mistake: Mistake) -> str:
+    heading = mistake.heading and say("tutor.marking.heading", heading=mistake.heading)
+    broken = mistake.rule and say("tutor.marking.rule", rule=rule_named(mistake.rule))
+    return " ".join(filter(None, ["-", heading, mistake.text, broken]))
 
 
 def numbered(lines: list[str]) -> str:

@@ -53,10 +53,9 @@ class Writing(Exercise):
     def retry(self) -> str:
         return say("tutor.write.kept", count=len(self._kept)) if self._kept else super().retry()
 
-    def hint(self) -> str:
+    def clue(self) -> str:
         tags = [heading.tag for heading in self.case.draft.headings]
-        size = say("tutor.write.size", count=len(tags), tags=", ".join(tags)) if tags else ""
-        return f"{size} {super().hint()}".strip()
+        return say("tutor.write.size", count=len(tags), tags=", ".join(tags)) if tags else ""
 
     def _instruction(self) -> str:
         return say("tutor.write.ask-authority" if self.case.is_authority else "tutor.write.ask")

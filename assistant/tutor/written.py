@@ -9,12 +9,13 @@ from assistant.vocabulary.folding import tidy
 
 _NUMBERING = re.compile(r"^(?:[-*•]|\d[.):]?) +")
 _TAGGED = re.compile(r"[14-6]\d\d\b")
+_SPACED_HYPHEN = re.compile(r" - (?=[^\W\d])")
 _IGNORED_CODES = "09"
 
 
 class Written(NamedTuple):
     parts: tuple[str, ...]  # the name, then each subdivision
-    coding: str  # tag and indicators; empty when they were not typed
+    coding: str  # tag and indicators, as far as they were typed
     subfields: tuple[Subfield, ...]  # empty in display form
 
     @classmethod
@@ -31,9 +32,11 @@ class Written(NamedTuple):
 
 def read_written(line: str) -> Written | None:
     text = _NUMBERING.sub("", line.strip().strip('"«»“”`'))
+    text = _SPACED_HYPHEN.sub("--", text)
     field = read_field(text, in_record=bool(_TAGGED.match(text))) or Heading("", "", read_subfields(text))
     written = Written.of(field)
     is_display = len(field.subfields) == 1 and (not field.tag or len(split_display(written.display)) > 1)
     if is_display:
-        written = Written(tuple(split_display(written.display)), written.coding, ())
+        coding = field.tag if field.tag.startswith("6") and not field.indicators.strip() else written.coding
+        written = Written(tuple(split_display(written.display)), coding, ())
     return written if any(letter.isalpha() for letter in written.display) else None

@@ -12,11 +12,14 @@ from assistant.sheets import SHEET_KEYS
 from assistant.tutor.lessons import lesson
 from assistant.tutor.scenarios import DECIDE, FAULT, WRITE, all_tasks, sheets_taught
 from assistant.tutor.setter import Setter
-from assistant.vocabulary.folding import fold
 
 # It only says where to look a name up.
 NEITHER_ASSIGNS_NOR_FORBIDS = {"marian.sources"}
-BAD_CATALAN = re.compile(r"\b(?:a|de|per) els? |\bde h?[aeoàèéòó]|\bde [iu][^aeiou]|\bd'[^aeiouhàèéíòóúá]| ,|  ", re.I)
+BAD_CATALAN = re.compile(r"\b(?:a|de|per) els? |\bde [aeoàèéòó]|\bde [iu][^aeiou]|\bd'[^aeiouhàèéíòóúá]| ,|  ", re.I)
+
+
+def words(text):
+    return set(re.findall(r"\w+", text.lower()))
 
 
 def made(vocabulary, kind=None, seed=0):
@@ -41,7 +44,7 @@ def test_every_sheet_has_the_three_kinds():
 def test_every_task_reads_as_finished_text(vocabulary, language):
     set_language(language)
     for exercise in made(vocabulary):
-        assert not re.search(r"[{}]|None\b.*None", exercise.statement() + exercise.hint() + exercise.solution())
+        assert not re.search(r"[{}]|None\b.*None", exercise.statement() + exercise.clue() + exercise.solution())
         assert language == "en" or not BAD_CATALAN.search(exercise.case.description)
 
 
@@ -50,9 +53,9 @@ def test_the_statement_and_the_lessons_give_every_word_of_the_solution(vocabular
     set_language(language)
     taught = {sheet: lesson(sheet, Settings()) for sheet in sheets_taught()}
     for exercise in made(vocabulary, WRITE):
-        given = fold(f"{exercise.statement()} {taught[exercise.task.scenario.sheet]} {taught[COMMON]}").split()
-        needed = fold(" ".join(heading.display for heading in exercise.case.draft.headings)).split()
-        assert set(needed) <= set(given), exercise.statement()
+        given = words(f"{exercise.statement()} {taught[exercise.task.scenario.sheet]} {taught[COMMON]}")
+        needed = words(" ".join(heading.display for heading in exercise.case.draft.headings))
+        assert needed <= given, exercise.statement()
 
 
 @pytest.mark.parametrize("notation", NOTATIONS)

@@ -13,10 +13,11 @@ RUSSIA = "Rússia--Reis i sobirans--Biografia"
         f"Romanov, Casa de; {RUSSIA}",
         f"{RUSSIA}.\nRomanov, Casa de.",
         "romanov, casa de; rússia — reis i sobirans — biografia",
+        "Romanov, Casa de; 651 Rússia - Reis i sobirans - Biografia",
         "Romanov, Casa de; Emperadors--Rússia--Biografia",
         "Romanov, Casa de; 651 #7 $aRússia$xReis i sobirans$xBiografia.$2lemac$0(x)1",
         "$$a Romanov, Casa de $$2 lemac; Rússia|xReis i sobirans|vBiografia|2lemac",
-        f"1. 600 37 Romanov, Casa de\r\n2. 651 #7 {RUSSIA}\r\n",
+        f"1. 600 37 Romanov, Casa de|2lemac\r\n2. 651 #7 {RUSSIA}\r\n",
         unicodedata.normalize("NFD", f"Romanov, Casa de; {RUSSIA}"),
     ],
 )
@@ -33,17 +34,26 @@ def test_accepts(exercise, answer):
         (f"600 37 $aRomanov, Casa de; {RUSSIA}", "$2lemac", "common.coding"),
         (f"Casa de Romanov; {RUSSIA}", "inverted", "dynasties.house-form"),
         (f"Romanov, Casa de--Història; {RUSSIA}", "no --Història", "dynasties.no-history"),
+        (f"Romanov, Ducs de; {RUSSIA}", "“Ducs de” is not what follows", "dynasties.kind"),
+        ("Romanov, Casa de; Rússia--Reis i sobirans--Retrats", "in place of --Retrats", "dynasties.add-place"),
         ("Romanov, Casa de;", "place", "dynasties.add-place"),
         ("Romanov, Casa de; Rússia--Reis i sobirans", "form subdivision is missing", "dynasties.add-place"),
         ("Romanov, Casa de; Russia--Reis i sobirans--Biografia", "accents", "dynasties.add-place"),
         ("Romanov, Casa de; 651 #7 $aRússia$vReis i sobirans$vBiografia$2lemac", "in $x, not $v", "common.form-code"),
-        (f"Romanov, Casa de; {RUSSIA}; Zinc", "surplus", "dynasties.house-form"),
     ],
 )
 def test_names_the_one_mistake_and_its_rule(exercise, answer, words, rule):
     outcome = exercise(*ROMANOVS).attempt(answer)
     assert (outcome.right, outcome.rules) == (False, (rule,))
     assert words in outcome.text
+
+
+def test_a_surplus_heading_cites_a_rule_only_if_one_forbids_it(exercise):
+    stray = exercise(*ROMANOVS).attempt(f"Romanov, Casa de; {RUSSIA}; Zinc")
+    assert (stray.right, stray.rules, stray.text) == (False, (), "- “Zinc”: This heading is surplus.")
+    assert exercise("characters.adaptation", "write").attempt("Snoopy (Personatge de ficció);").rules == (
+        "characters.adaptation",
+    )
 
 
 def test_the_position_and_code_of_a_place(exercise):
@@ -62,9 +72,9 @@ def test_both_forms_of_a_cult(exercise, form):
     assert work.attempt(work.case.fill(form)).right
 
 
-@pytest.mark.parametrize("name", ["$aHolmes, Sherlock (Personatge de ficció)", "$aHolmes, Sherlock"])
+@pytest.mark.parametrize("name", ["$aBovary, Emma (Personatge de ficció)", "$aBovary, Emma"])
 def test_the_qualifier_of_one_character_may_be_in_the_name_or_absent(exercise, name):
-    assert exercise("characters.about-one", "write", having="Holmes").attempt(f"600 17 {name}$2lemac;").right
+    assert exercise("characters.about-one", "write", having="Bovary").attempt(f"600 17 {name}$2lemac;").right
 
 
 def test_medici_with_or_without_the_accent(exercise):
