@@ -25,7 +25,7 @@ def charset_of(data: bytes, presumed: str) -> str:
     """The character set of `data`, or `presumed` if its bytes don't tell."""
     if data.isascii():
         return MARC8 if b"\x1b" in data else presumed
-    if _is_utf8(data):
+    if is_utf8(data):
         return UTF8
     marc8, windows = len(_LIKE_MARC8.findall(data)), len(_LIKE_WINDOWS.findall(data))
     if presumed == UTF8 and len(_UTF8_LETTER.findall(data)) > max(marc8, windows):
@@ -37,15 +37,15 @@ def charset_of(data: bytes, presumed: str) -> str:
 
 def utf8_or(legacy: str, data: bytes) -> str:
     """UTF-8 with a stray byte is still UTF-8: read as a code page, all its accents would be garbled."""
-    return UTF8 if _is_utf8(data) or _UTF8_LETTER.search(data) else legacy
+    return UTF8 if is_utf8(data) or _UTF8_LETTER.search(data) else legacy
 
 
 def require_utf8(data: bytes) -> None:
-    if not _is_utf8(data):
+    if not is_utf8(data):
         raise LemacError(say("marc.cause.utf8"))
 
 
-def _is_utf8(data: bytes) -> bool:
+def is_utf8(data: bytes) -> bool:
     try:
         data.decode()
     except UnicodeDecodeError:
