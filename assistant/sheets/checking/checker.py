@@ -19,7 +19,7 @@ from assistant.sheets.checking.lexicon import REMEMBERED, Lexicon
 from assistant.sheets.checking.order import check_order
 from assistant.sheets.checking.places import check_places
 from assistant.sheets.core.typed_heading import code_heading
-from assistant.vocabulary.matcher import Vocabulary
+from assistant.vocabulary.matcher import LONGEST_NAME, Vocabulary
 
 # Genre terms, local subjects and the like are outside the sheets.
 _SUBJECT_TAGS = frozenset(("600", "610", "611", "630", "650", "651"))
@@ -40,7 +40,8 @@ class Checker:
 
     def check_record(self, fields: Sequence[Heading]) -> list[Finding]:
         """For a record's 6XX fields, of any vocabulary, or for an authority record's 1XX, 4XX and 5XX."""
-        subjects = [heading for heading in fields if heading.tag[0] == "6"]
+        # From 663 to 688 are an authority record's notes.
+        subjects = [heading for heading in fields if "600" <= heading.tag < "663" or heading.tag[:2] == "69"]
         if not subjects:
             return self._check_authority(fields)
         findings: list[Finding] = []
@@ -94,7 +95,7 @@ class Checker:
     def _faults(self, field: Field) -> list[Finding]:
         """Each with a fix for itself alone."""
         faults: list[Finding] = []
-        if field.tag in _SUBJECT_TAGS and field.name:
+        if field.tag in _SUBJECT_TAGS and 0 < len(field.name) <= LONGEST_NAME:
             for check in self._field_checks:
                 faults += check(field)
         faults += check_coding(field)

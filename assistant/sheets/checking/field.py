@@ -22,8 +22,6 @@ _BARE_NAME = re.compile(r"[^\s\d(]+(?: [^\s\d(]+){0,2}")
 class Field:
     """An authority record's 1XX is read as the 6XX that it establishes."""
 
-    __slots__ = ("head", "heading", "is_authority", "keys", "lexicon", "name", "parts", "shape", "tag")
-
     def __init__(self, heading: Heading, lexicon: Lexicon) -> None:
         self.heading = heading
         self.lexicon = lexicon
@@ -31,32 +29,23 @@ class Field:
         self.tag = "6" + heading.tag[1:]
         self.head, self.parts = _content(heading)
         self.name = self.head[0].value if len(self.head) == 1 else " ".join([value for _, value in self.head])
-        self.keys = [folded(value) for _, value in self.parts]
+        self.keys = [folded(value) for _, value in self.parts]  # the subdivisions, folded
         self.shape = "".join([code for code, _ in self.parts])  # the subdivisions' codes: "xzv"
-
-    @property
-    def is_person(self) -> bool:
-        return self.tag == "600" and self.heading.indicators[0] != "3"
-
-    @property
-    def first_key(self) -> str:
-        """The first subdivision, folded, unless it is a place or a period."""
-        return self.keys[0] if self.shape[:1] in ("x", "v") else ""
+        self.levels = [value for _, value in self.parts[self.place_span()]] if "z" in self.shape else []
+        self.first_key = self.keys[0] if self.shape[:1] in ("x", "v") else ""  # unless it is a place or a period
+        self.is_person = self.tag == "600" and heading.indicators[0] != "3"
+        self._bare_entries: tuple[Entry, ...] | None = None
 
     def place_span(self) -> slice:
         """Where the first run of `$z` is among the subdivisions."""
         start = len(self.shape.partition("z")[0])
         return slice(start, len(self.shape) - len(self.shape[start:].lstrip("z")))
 
-    @property
-    def levels(self) -> list[str]:
-        return [value for _, value in self.parts[self.place_span()]]
-
     def known_bare(self, kind: Kind) -> list[Entry]:
         """The entries that a short name with no pattern may stand for. All the sheets share one look-up."""
-        if not _BARE_NAME.fullmatch(self.name):
-            return []
-        return [entry for entry in self.lexicon.entries(self.name) if entry.kind is kind]
+        if self._bare_entries is None:
+            self._bare_entries = self.lexicon.entries(self.name) if _BARE_NAME.fullmatch(self.name) else ()
+        return [entry for entry in self._bare_entries if entry.kind is kind] if self._bare_entries else []
 
     def rewritten(
         self, coding: str = "", head: Iterable[Subfield] | str = "", parts: Iterable[Subfield] | None = None
@@ -94,7 +83,7 @@ class Field:
 
 
 def is_lemac(heading: Heading) -> bool:
-    for code, value in heading.subfields:
+    for code, value in reversed(heading.subfields):
         if code == "2" and value.strip(" ."):
             return value.strip(" .").lower() == LEMAC
     return heading.indicators[1:] == "7"
@@ -109,7 +98,7 @@ def _is_content(code: str) -> bool:
 
 
 def _content(heading: Heading) -> tuple[list[Subfield], list[Subfield]]:
-    """The name's subfields and the subdivisions, as we write them."""
+    """The name's subfields and the subdivisions, as we write them. Empty ones are left out."""
     head: list[Subfield] = []
     parts: list[Subfield] = []
     for subfield in heading.subfields:
@@ -117,7 +106,8 @@ def _content(heading: Heading) -> tuple[list[Subfield], list[Subfield]]:
         if code in SUBDIVISION_CODES or code in _NAME_CODES:
             if value[-1:] in ". " or value[0] == " " or _UNTIDY.search(value):
                 subfield = Subfield(code, _tidied(value, keeps_stop=code in _NAME_CODES))
-            (parts if parts or code in SUBDIVISION_CODES else head).append(subfield)
+            if subfield.value:
+                (parts if parts or code in SUBDIVISION_CODES else head).append(subfield)
     if head and head[-1].value[-1:] in (".", ","):
         head[-1] = Subfield(head[-1].code, _without_stop(head[-1].value.rstrip(",")))
     return head, parts

@@ -1,11 +1,19 @@
 """The particle that ends an inverted name: `Anjou, Casa d'`, `Pilar, Mare de Déu del`."""
 
+import re
+
 from assistant.sheets.checking.cues import any_of
-from assistant.sheets.core.grammar import catalan_particle
+from assistant.sheets.core.grammar import ROMAN_NUMERAL, catalan_particle
 
 PARTICLE = rf"(?P<particle>{any_of('common', 'particles')})"
 # In direct order a space follows, but for after an apostrophe.
 PARTICLE_BEFORE_NAME = rf"{PARTICLE}(?: |(?<='))"
+_NO_NAME = re.compile(rf" (?:en|a|al|als|i) (?:l'|la |el |els |les )?[a-zà-ú]|^{ROMAN_NUMERAL}$")
+
+
+def is_proper_name(text: str) -> bool:
+    """What follows the particle is no name in "Barons de la droga" or "Mare de Déu del Carme en l'art"."""
+    return text[:1].isupper() and not _NO_NAME.search(text)
 
 
 def in_catalan(particle: str, name: str) -> str:

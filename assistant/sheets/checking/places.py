@@ -25,7 +25,7 @@ class _Fault(NamedTuple):
 def check_places(field: Field) -> Iterator[Finding]:
     if field.tag == "651" and len(field.head) == 1:
         yield from _check_heading(field)
-    if "z" in field.shape and (fault := _fault_in(tuple(field.levels), field.lexicon)):
+    if field.levels and (fault := _fault_in(tuple(field.levels), field.lexicon)):
         fix = field.replacing(field.place_span(), *as_places(fault.levels)) if fault.levels else None
         yield field.warning(RULE, fault.key, fix, place="--".join(fault.levels))
 

@@ -11,7 +11,7 @@ from assistant.vocabulary.entry import Entry
 
 def recorded_under(name: str, entries: Sequence[Entry]) -> Entry | None:
     """The entry that the manual or the library gives this see-from form, unless the name is also established."""
-    if is_established(name, entries):
+    if not entries or is_established(name, entries):
         return None
     key = folded(name)
     return next((entry for entry in entries if is_attested(entry) and key in map(folded, entry.references)), None)
@@ -19,9 +19,8 @@ def recorded_under(name: str, entries: Sequence[Entry]) -> Entry | None:
 
 def is_established(name: str, entries: Sequence[Entry]) -> bool:
     """A starter form does not count against the library's word."""
-    key = folded(name)
     attested = [entry for entry in entries if is_attested(entry)]
-    return any(folded(entry.name) == key for entry in attested or entries)
+    return any(folded(entry.name) == folded(name) for entry in attested or entries)
 
 
 def see_from(field: Field, rule: str, entry: Entry) -> Finding:

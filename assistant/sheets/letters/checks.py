@@ -36,7 +36,7 @@ def check_record(fields: Sequence[Field]) -> Iterator[Finding]:
     genres = [field for field in fields if field.name.startswith(_LETTERS) and _is_genre(field)]
     if not letters and not genres:
         return
-    people = [field for field in letters if field.is_person]
+    people = [field for field in letters if field.is_person and field.first_key == _LETTERS_KEY]
     yield from _check_people(people, fields)
     if genres and (people or any(field.is_person and not field.parts for field in fields)):
         yield genres[0].warning("letters.genre", "genre-with-names")

@@ -11,7 +11,7 @@ from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding
 from assistant.sheets.checking.lexicon import folded, is_attested
 from assistant.sheets.checking.order import with_place_at
-from assistant.sheets.checking.particles import PARTICLE, PARTICLE_BEFORE_NAME, in_catalan
+from assistant.sheets.checking.particles import PARTICLE, PARTICLE_BEFORE_NAME, in_catalan, is_proper_name
 from assistant.sheets.checking.tracings import broader_terms, missing_see_from
 from assistant.sheets.checking.variants import is_established, other_name, recorded_under, see_from
 from assistant.sheets.marian.names import VIRGIN
@@ -25,8 +25,6 @@ _INVERTED = re.compile(rf"(?i)(?P<name>[^,]+), ?{_GENERIC}(?: {PARTICLE})?")
 _DIRECT = re.compile(rf"(?i){_GENERIC},? {PARTICLE_BEFORE_NAME}(?P<name>[^,(]+)")
 _HERSELF = re.compile(r"(?i)mare de d[ée]u")
 _IMAGE = " (Imatge)"
-# "Mare de Déu del Carme en l'art" is a phrase heading, not the name in direct order.
-_PHRASE = re.compile(r" (?:en|a|al|als|i) (?:l'|la |el |els |les )?[a-zà-ú]")
 
 
 class _Advocation(NamedTuple):
@@ -79,7 +77,7 @@ def _advocation(field: Field) -> _Advocation | None:
     if advocation.is_direct:
         if field.tag not in ("600", "650") or folded(field.name) in folded_words("marian", "not-advocations"):
             return None
-        is_named = not advocation.name[0].islower() and not _PHRASE.search(advocation.name)
+        is_named = is_proper_name(advocation.name)
     else:
         is_named = bool(advocation.particle)
     return advocation if is_named or field.lexicon.entries(field.name, Kind.ADVOCATION) else None
@@ -99,15 +97,27 @@ def _check_form(field: Field, advocation: _Advocation) -> Iterator[Finding]:
     same = [entry for entry in entries if f"{folded(entry.name)} ".startswith(f"{start} ")]
     attested = next((entry for entry in same if is_attested(entry)), None)
     particle = _particle(advocation)
-    fix = field.as_entry(attested) if attested else _inverted(field, advocation, particle)
+    catalan = None if same else _catalan_shrine(entries)
+    known = attested or (catalan if advocation.is_direct else None)
+    fix = field.as_entry(known) if known else _inverted(field, advocation, particle)
     if advocation.is_direct:
         yield field.error(_FORM, "not-inverted", fix)
     elif recorded := recorded_under(field.name, entries):
         yield see_from(field, "marian.language", recorded)
     elif attested or particle != advocation.particle:
         yield field.error(_FORM, "particle", fix)
-    elif entries and (is_attested(entries[0]) or not folded(entries[0].name).startswith(folded(advocation.name))):
+    elif entries and (catalan or _is_another_name(advocation, entries[0])):
         yield from other_name(field, "marian.language" if ", " in entries[0].name else _FORM, entries)
+
+
+def _catalan_shrine(entries: Sequence[Entry]) -> Entry | None:
+    """A general advocation may have a namesake abroad, in its own language; one of a single place does not."""
+    return entries[0] if len(entries) == 1 and VIRGIN in entries[0].name and entries[0].fact("country") else None
+
+
+def _is_another_name(advocation: _Advocation, entry: Entry) -> bool:
+    """Our lists are no judge of which language a name is established in."""
+    return is_attested(entry) or not folded(entry.name).startswith(folded(advocation.name))
 
 
 def _particle(advocation: _Advocation) -> str:

@@ -10,7 +10,7 @@ def lines_of(name):
 
 def coded(line):
     """The files leave out `$2lemac`, but for the lines that are about it."""
-    return f"{line}$2lemac" if line[:1] == "6" and "$2" not in line else line
+    return f"{line}$2lemac" if line[:2] in ("60", "61", "63", "64", "65") and "$2" not in line else line
 
 
 def faults(findings):

@@ -50,6 +50,13 @@ def test_a_fix_keeps_the_control_subfields(check):
     assert str(finding.fix) == "650 #7 $6880-01$aAlemanys$zBrasil$0(XX)1$2lemac$9local"
 
 
+@pytest.mark.parametrize("subfields", [[("a", ""), ("c", "(Personatge de ficció)")], [("a", "Alemanys"), ("z", " ")]])
+def test_an_empty_subfield_counts_as_absent(checker, subfields):
+    field = Heading("650", " 7", tuple(Subfield(*subfield) for subfield in subfields)).as_lemac()
+    without = field._replace(subfields=tuple(subfield for subfield in field.subfields if subfield.value.strip()))
+    assert verdicts(checker.check_record([field])) == verdicts(checker.check_record([without]))
+
+
 def test_second_indicator_7_with_no_source_is_ours(check):
     assert verdicts(check("650 #7 $aZinc")) == {"warning common.coding": "650 #7 $aZinc$2lemac"}
 

@@ -1,6 +1,10 @@
 import pytest
 
-from assistant.sheets import SHEET_KEYS
+from assistant.sheets import SHEET_KEYS, sheet_modules
+from assistant.sheets.authority.running import run_authority
+from assistant.sheets.core.running import SHEETS
+from assistant.vocabulary.starter import starter_entries
+from tests.sheets.checking.cases import faults
 from tests.sheets.walking import walk
 
 
@@ -11,3 +15,11 @@ def test_whatever_an_interview_proposes_has_no_error(checker, vocabulary, sheets
     for answers, draft in drafts:
         findings = checker.check_record([proposal.heading for proposal in draft.proposals])
         assert [finding for finding in findings if finding.severity == "error"] == [], answers
+
+
+@pytest.mark.parametrize(("sheet", "module"), sheet_modules("authority").items())
+def test_the_authority_draft_of_every_known_form_passes(checker, vocabulary, sheet, module):
+    for entry in starter_entries(module.KIND)[::5]:
+        draft = run_authority({SHEETS: sheet, module.NAME: entry.name}, vocabulary)
+        assert draft.headings
+        assert faults(checker.check_record(draft.headings)) == []

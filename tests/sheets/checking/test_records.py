@@ -20,7 +20,8 @@ RECORDS = {
         ["warning dynasties.place-too-broad"],
     ),
     "a continent beside two": ([HOUSE, "600 37 $aUlmen, Casa d'", "651 #7 $aEuropa$xReis i sobirans"], []),
-    "a ruler's family with no house": ([RULER], ["warning dynasties.ruler-family"]),
+    "a ruler's family with no house": ([RULER, DOCTORS], ["warning dynasties.ruler-family"]),
+    "a ruler's family by itself": ([RULER], ["note dynasties.ruler-family"]),
     "a ruler's family with its house": ([RULER, HOUSE, "651 #7 $aAlemanya$xReis i sobirans"], []),
     "a class before the writer": ([DOCTORS, WRITER], ["warning letters.order"]),
     "a writer twice": ([WRITER, WRITER], ["warning letters.order"]),
@@ -52,7 +53,7 @@ RECORDS = {
         [*ADVOCATION, "500 0# $wg$aMare de Déu$xCulte$zCatalunya"],
         ["warning marian.authority"],
     ),
-    "a nationality with no broader term": (["150 ## $aSuecs"], ["warning nationalities.authority"]),
+    "a nationality with no broader term": (["150 ## $aSuecs", "670 ## $aGEC"], ["warning nationalities.authority"]),
     "Americans with no tracings": (["150 ## $aNord-americans d'origen suec"], ["warning nationalities.authority"] * 3),
     "any other authority record": (["150 ## $aZinc", "450 ## $aCasa de Romanov", "550 ## $wg$aMetalls"], []),
 }

@@ -46,7 +46,9 @@ def check_unqualified(field: Field, entries: Sequence[Entry]) -> Iterator[Findin
     """A known character needs no qualifier in 600 (ruling 6); a group always does."""
     if entries and (field.tag == "650" or is_group(entries[0])):
         severity = Severity.ERROR if is_attested(entries[0]) else Severity.WARNING
-        if len(entries) == 1:
+        if field.tag == "650" and is_group(entries[0]) and not is_attested(entries[0]):
+            yield from other_name(field, _GROUP, entries)
+        elif len(entries) == 1:
             yield _other_number(field, entries[0], severity)
         elif all(map(is_group, entries)):
             yield field.finding(severity, _GROUP, "group")

@@ -9,7 +9,9 @@ from assistant.sheets.checking.lexicon import folded
 
 ONE, SEVERAL = "Personatge de ficció", "Personatges de ficció"
 _WORDS = any_of("characters", "qualifiers")
-_QUALIFIED = re.compile(rf"(?i)(?P<name>[^(]+?),? ?(?P<qualifier>\((?P<words>{_WORDS})(?: ?: ?(?P<creator>.+))?\))")
+_QUALIFIED = re.compile(
+    rf"(?i)(?P<name>[^(\s][^(]*?),? ?(?P<qualifier>\((?P<words>{_WORDS})(?: ?: ?(?P<creator>.+))?\))"
+)
 
 
 class Qualified(NamedTuple):

@@ -1,11 +1,13 @@
 """What can be seen in one field: its coding, its subdivisions, and the headings for royalty."""
 
+import re
 from collections.abc import Iterator
 
 from assistant.marc.heading import Subfield
 from assistant.sheets.checking.cues import folded_words
 from assistant.sheets.checking.field import Field, as_places
 from assistant.sheets.checking.finding import Finding
+from assistant.sheets.checking.lexicon import folded
 from assistant.sheets.dynasties.checks.forms import check_bare_name, check_form
 from assistant.sheets.dynasties.checks.lineage import Lineage, lineage_of
 from assistant.vocabulary.entry import Entry
@@ -13,6 +15,7 @@ from assistant.vocabulary.entry import Entry
 RULERS, RULERS_KEY = "Reis i sobirans", "reis i sobirans"
 _SUBDIVISIONS = "dynasties.subdivisions"
 _HOUSEHOLD_KEY = "llars reials"
+_DIRECT_HOUSE = re.compile(r"Casa (?:de |d')([A-ZÀ-Ú]\S+)")
 
 
 def check_field(field: Field) -> Iterator[Finding]:
@@ -25,9 +28,20 @@ def check_field(field: Field) -> Iterator[Finding]:
         yield from _check_places(field)
     elif is_family or field.tag == "650":
         yield from check_bare_name(field)
-        yield from _check_rulers_as_topic(field)
+        if field.parts:
+            yield from _check_rulers_as_topic(field)
+        if field.name.startswith("Casa d") and _may_be_house(field):
+            yield field.note("dynasties.house-form", "house-or-building")
     elif field.tag == "651" and field.first_key in folded_words("dynasties", "royalty"):
         yield _royalty_under_place(field)
+
+
+def _may_be_house(field: Field) -> bool:
+    """An unknown "Casa de" of one proper name. That of a place is mostly a club of its emigrants."""
+    found = _DIRECT_HOUSE.fullmatch(field.name)
+    if not found or folded(found[1]) in folded_words("dynasties", "buildings"):
+        return False
+    return not field.lexicon.places(found[1])
 
 
 def _check_first_subdivision(field: Field, lineage: Lineage) -> Iterator[Finding]:

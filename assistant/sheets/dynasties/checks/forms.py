@@ -25,11 +25,18 @@ def check_form(field: Field, lineage: Lineage) -> Iterator[Finding]:
     entries = field.lexicon.entries(f"{lineage.kind} {without_qualifier(lineage.name)}", Kind.DYNASTY)
     same_kind = [entry for entry in entries if _kind_of(entry) == lineage.kind]
     namesakes = [entry for entry in same_kind if _is_namesake(entry, lineage)]
+    if not namesakes and len(same_kind) == 1 and (lineage.is_direct or lineage.generic.capitalize() != lineage.kind):
+        # It is to be rewritten anyway, and "Savoy, Casa de" would be only half mended.
+        lineage, namesakes = lineage._replace(name=_distinctive(same_kind[0])), same_kind
     rule = _rule_of(lineage.kind)
-    if recorded := recorded_under(field.name, field.lexicon.entries(field.name, Kind.DYNASTY)):
+    if recorded := recorded_under(field.name, entries):
         yield see_from(field, rule, recorded)
-    check = _check_dynasty if lineage.kind == DYNASTY else _check_inverted
-    yield from check(field, lineage, namesakes)
+    if lineage.kind == DYNASTY:
+        yield from _check_dynasty(field, lineage, namesakes)
+    elif any(is_attested(entry) and entry.name == field.name for entry in entries):
+        return
+    else:
+        yield from _check_inverted(field, lineage, namesakes)
     if namesakes or lineage.is_direct:
         return
     if lineage.kind == DYNASTY and _OLD_PLURAL.fullmatch(lineage.name) and (same_kind or lineage.name.endswith("des")):
@@ -47,7 +54,7 @@ def check_bare_name(field: Field) -> Iterator[Finding]:
         return
     recorded = recorded_under(field.name, entries)
     entry = recorded or entries[0]
-    if _kind_of(entry) == DYNASTY and _OLD_PLURAL.fullmatch(field.name):
+    if _kind_of(entry) == DYNASTY and _OLD_PLURAL.fullmatch(field.name) and field.name != _distinctive(entry):
         fix = field.as_entry(entry) if recorded and not field.parts else None
         yield field.finding(
             Severity.WARNING if fix else Severity.NOTE, "dynasties.old-plural", "old-plural", fix, form=entry.name
@@ -71,7 +78,7 @@ def _check_dynasty(field: Field, lineage: Lineage, namesakes: Sequence[Entry]) -
         yield field.error(_DYNASTY_FORM, "dynasty-qualifier", fix)
     elif dates != lineage.dates:
         yield field.warning(_DYNASTY_FORM, "known-years", fix, dates=dates)
-    elif dates and [value[-1] for _, value in field.head[:-1]] != [","]:
+    elif dates and [value[-1:] for _, value in field.head[:-1]] != [","]:
         yield field.warning(_DYNASTY_FORM, "years", fix)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from assistant.sheets.checking.cues import any_of, folded_words, right_forms
 from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.lexicon import folded
-from assistant.sheets.checking.particles import PARTICLE, PARTICLE_BEFORE_NAME
+from assistant.sheets.checking.particles import PARTICLE, PARTICLE_BEFORE_NAME, is_proper_name
 from assistant.sheets.core.typed_name import split_dates
 from assistant.vocabulary.entry import Kind
 
@@ -46,9 +46,9 @@ class Lineage(NamedTuple):
 
 @lru_cache(64)
 def lineage_of(field: Field) -> Lineage | None:
-    if _GENERIC_WORDS.isdisjoint(_WORD.findall(field.name.lower())) or any(
-        code not in "acdg" for code, _ in field.head
-    ):
+    if _GENERIC_WORDS.isdisjoint(_WORD.findall(field.name.lower())):
+        return None
+    if any(code not in "acdg" for code, _ in field.head):
         return None
     lineage = _parse(field)
     return lineage if lineage and _is_meant(lineage, field) else None
@@ -94,7 +94,7 @@ def _is_direct_name(lineage: Lineage, field: Field) -> bool:
         return False
     is_catalan_title = lineage.is_title and lineage.generic.capitalize() == lineage.kind
     is_telling = is_catalan_title or lineage.kind == DYNASTY or (lineage.is_title and lineage.particle in ("de", "of"))
-    return (is_telling and lineage.name[0].isupper()) or _is_known(lineage, field)
+    return (is_telling and is_proper_name(lineage.name)) or _is_known(lineage, field)
 
 
 def _is_known(lineage: Lineage, field: Field) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from assistant.sheets.authority.fields import direct_form
 from assistant.sheets.checking.cues import any_of, folded_words
 from assistant.sheets.checking.field import Field
-from assistant.sheets.checking.finding import Finding
+from assistant.sheets.checking.finding import Finding, Severity
 from assistant.sheets.checking.lexicon import folded
 from assistant.sheets.checking.tracings import broader_terms, missing_see_from
 from assistant.sheets.dynasties.checks.fields import RULERS_KEY
@@ -21,7 +21,9 @@ def check_record(fields: Sequence[Field]) -> Iterator[Finding]:
     if not families:
         for field in fields:
             if field.first_key == "familia" and _is_ruler(field) and not any(map(lineage_of, fields)):
-                yield field.warning("dynasties.ruler-family", "no-house")
+                # A heading checked by itself may not be the whole record.
+                severity = Severity.WARNING if len(fields) > 1 else Severity.NOTE
+                yield field.finding(severity, "dynasties.ruler-family", "no-house")
         return
     houses = {lineage.name: field for field in families if (lineage := lineage_of(field)) and lineage.kind != FAMILY}
     if houses and not any(field.tag in ("650", "651") or "z" in field.shape for field in fields):

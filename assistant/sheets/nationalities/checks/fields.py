@@ -15,6 +15,7 @@ from assistant.sheets.core.typed_heading import MAIN_KINDS
 from assistant.sheets.nationalities.checks.peoples import (
     AMERICANS,
     has_other_sense,
+    homeland,
     is_at_home,
     people_of,
     severity_for,
@@ -77,7 +78,8 @@ def _no_place(field: Field, people: Entry) -> Finding:
         if any(folded(place.name) == folded(value) for place in places):
             fix = field.replacing(slice(number, number + 1), Subfield("z", value))
             return field.error(_NEEDS_PLACE, "place-code", fix, place=value)
-    if folded(people.name) in folded_words("nationalities", "also-peoples"):
+    home = homeland(people, field.lexicon)
+    if not (home and home.kind) or folded(people.name) in folded_words("nationalities", "also-peoples"):
         return field.note(_NEEDS_PLACE, "no-place-if-nationality")
     return field.error(_NEEDS_PLACE, "no-place", country=people.fact("country"))
 
