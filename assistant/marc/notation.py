@@ -13,6 +13,9 @@ _INDICATORS = re.compile(rf"(?P<before> *)(?P<marks>{_INDICATOR} *{_INDICATOR}(?
 # `$` and `|` can be part of a field's words, so they give way to the rarer signs unless they start it.
 _DELIMITERS = (re.compile(r"([‡ǂ\x1f]|\$\$)[a-z0-9]"), re.compile(r"([$|])[a-z0-9]"))
 _BOTH_CODES = re.compile(r"\$x *\( *\$v *\)")
+_ODD_BLANKS = re.compile(r"(?<=^[0-9]{3}) +([0-9#.b/-]{2})(?: L)?(?= *[$|‡ǂ])")
+_SPACED_CODE = re.compile(r"([$|‡ǂ]) ([a-z0-9]) ")
+_UNDERSCORE_CODE = re.compile(r" _(?=[a-z0-9])")
 _NAME_TAG = re.compile("[14-8](?:00|10|11)")
 _WORDED_TAG = re.compile(r"[14-7](?:00|10|11|30|48|50|51|55|8[0125])|24[056]|26[04]|300|490|5[02].|653|670")
 _SECOND_INDICATOR_ALONE = re.compile(r"6[4-9].|[145]30|7[58].|264")
@@ -24,7 +27,7 @@ _RANGE_END = re.compile(r"(?:ca\. )?(?:[0-9]{1,4}|[IVX]+)\b(?![-–][0-9])")
 
 def read_field(line: str, *, in_record: bool = False) -> Heading | None:
     """The coded field on a line, or None for prose. Within a record, a tag is proof enough of a field."""
-    text = line.translate(_SPACES).strip().strip("`")
+    text = _regular(line.translate(_SPACES).strip().strip("`"))
     start = _TAG.match(text)
     if not start or start[2] < "010" or not (gap := _INDICATORS.match(text, start.end())):
         return None
@@ -103,6 +106,16 @@ def _content(heading: Heading, notation: str) -> str:
         case "oclc":
             return " ".join(f"ǂ{code} {value}" for code, value in subfields).removeprefix("ǂa ")
     return str(heading)[len("650 #7 ") :]
+
+
+def _regular(text: str) -> str:
+    """Rewrites the rarer habits: `.7` or `b7` for `#7`, Aleph's `L`, `$ z` for `$z`, and Koha's plain `_z`."""
+    text = _ODD_BLANKS.sub(lambda found: " " + re.sub("[^0-9]", "#", found[1]), text)
+    if re.match(r"[0-9#_\\ ]{4,10}(?:[$|‡ǂ] a |\$a.* \$ [a-z0-9] )", text):
+        text = _SPACED_CODE.sub(r"\1\2", text)
+    if found := re.match(r"[0-9#_ ]{3,8}(?= _[a-z])", text):
+        text = found[0] + _UNDERSCORE_CODE.sub("‡", text[found.end() :])
+    return text
 
 
 def _delimiter(content: str) -> re.Match[str] | None:

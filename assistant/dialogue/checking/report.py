@@ -68,11 +68,13 @@ def _finding_lines(checked: Checked, findings: list[Finding], notation: str, *, 
     for field, about_field in groupby(findings, key=lambda finding: finding.field):
         line = checked.line_of(field)
         yield "  " + _shown(field, notation) + (f"  ({say('marc.line', number=line)})" if line else "")
+        fixes = []
         for finding in about_field:
             severity = say(f"check.severity.{finding.severity}")
             yield f"    {severity}: {finding.message} [{rule(finding.rule).citation}; {finding.rule}]"
-            if finding.fix:
-                yield "    " + say("check.now" if is_mended else "check.should-be", field=_shown(finding.fix, notation))
+            fixes.append(finding.fix)
+        for fix in filter(None, dict.fromkeys(fixes)):
+            yield "    " + say("check.now" if is_mended else "check.should-be", field=_shown(fix, notation))
 
 
 def _shown(field: Heading, notation: str) -> str:

@@ -36,16 +36,17 @@ def _is_other_vocabulary(record: Record) -> bool:
 
 
 def _typed_headings(record: Record) -> list[str]:
-    """A line with subdivisions is a heading. One without is a title if it heads coded fields or is in a record."""
+    """A line with no subdivision is a title if it comes first above coded fields, or within a whole record."""
     fields = record.fields()
     is_whole_record = bool(record.leader) or any(field.tag[0] != "6" for field in fields)
-    first_field = record.line_of(fields[0]) if fields else 0
+    first = record.typed[0]
+    title = first if fields and record.line_of(first) < record.line_of(fields[0]) else None
     return [
         line
         for line in record.typed
         if (parts := split_display(_display(line)))
         and not _is_prose(parts)
-        and (len(parts) > 1 or not (is_whole_record or record.line_of(line) < first_field))
+        and (len(parts) > 1 or not (is_whole_record or line == title))
     ]
 
 
@@ -62,5 +63,7 @@ def _is_prose(parts: list[str]) -> bool:
     words = re.findall(r"\w+'?", name.lower().replace("’", "'"))
     if not 0 < len(words) <= _LONGEST_NAME or sum(map(len, parts)) > _LONGEST_HEADING or _PROSE_MARK.search(name):
         return True
+    if any(part[0].islower() and len(part.split()) > _LONGEST_NAME // 2 for part in parts[1:]):
+        return True  # a remark after a dash
     is_inverted = ", " in name
     return len(parts) == 1 and not is_inverted and words[0] in read_toml("cues/inputs")["articles"]

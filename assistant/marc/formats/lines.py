@@ -18,8 +18,13 @@ _LEADER = re.compile(
 )
 _CONTROL = re.compile(r"=?(00[1-9])(?:[ \t\xa0]+(.*))?")
 _BLANKS = str.maketrans("\\#^\xa0", "    ")
-# What surrounds the words of a line: a bullet, or the quotes and empty cells of a spreadsheet's column.
-_WRAPPED = re.compile(rb'(?:\s|\xef\xbb\xbf)*+(?:(?:[-*>]|\xe2\x80\xa2) +)?(?:"(.*)"[\s;,]*|(.*))', re.DOTALL)
+# What surrounds the words of a line: a bullet or number, or the quotes and empty cells of a spreadsheet's column.
+_WRAPPED = re.compile(
+    rb'(?:\s|\xef\xbb\xbf)*+(?:(?:[-*>]|\xe2\x80\xa2|[0-9]{1,2}[.)])[ \t]+)?(?:"(.*)"[\s;,]*|(.*))', re.DOTALL
+)
+# A public catalogue shows a tag before a display heading: `650 #7 Alemanys--Brasil`.
+_TAG_OF_DISPLAY = re.compile(rb"6[0135][01][ \t#_\\0-3]+(?:7[ \t]*(?=.*--)|(?<=^6.. )(?=[A-Z\xc3]))")
+_DELIMITER = re.compile(rb"[$|\x1f\x87]|\xe2\x80\xa1|\xc7\x82")
 
 
 class Line(NamedTuple):
@@ -30,6 +35,8 @@ class Line(NamedTuple):
 
 def line_from(raw: bytes, number: int, charset: str, *, in_record: bool) -> Line:
     start, end = _words_span(raw)
+    if (tagged := _TAG_OF_DISPLAY.match(raw[start:end])) and not _DELIMITER.search(raw):
+        start += tagged.end()
     words = raw[start:end]
     # Files get joined, so a line may be in another encoding than the first ones were.
     text = decoded(words, MARC8 if charset == MARC8 else utf8_or(WINDOWS, words))

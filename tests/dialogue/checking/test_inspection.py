@@ -25,7 +25,15 @@ def rules(checker):
 
 
 @pytest.mark.parametrize(
-    "line", ["Alemanys al Brasil", "- Alemanys al Brasil -- Història", "$$a Alemanys al Brasil $$2 lemac"]
+    "line",
+    [
+        "Alemanys al Brasil",
+        "- Alemanys al Brasil -- Història",
+        "2) Alemanys al Brasil",
+        "650 #7 Alemanys al Brasil--Història",
+        "650 Alemanys al Brasil",
+        "$$a Alemanys al Brasil $$2 lemac",
+    ],
 )
 def test_a_typed_heading_is_taken_as_lemac(rules, line):
     assert rules(line) == ["nationalities.no-phrase"]
@@ -43,6 +51,8 @@ def test_a_typed_heading_is_taken_as_lemac(rules, line):
         ["# Casa de Romanov"],
         ["Casa de Romanov i altres cases que hem de repassar abans de tancar el lot de maig"],
         ["$$a Casa de Romanov $$2 embne"],
+        ["Alemanys al Brasil -- un estudi que cal catalogar demà al matí"],
+        ["650 #0 Alemanys al Brasil--Història"],
         ["-----"],
     ],
 )
