@@ -75,13 +75,11 @@ def _advocation(line: Line, generic: Span, told: bool) -> Named | None:
 
 def _is_new_advocation(line: Line, generic: Span, particle: int, name: Span, is_devout: bool) -> bool:
     is_doubtful = line.at("marian.doubtful", generic.start) == generic and particle == generic.end
-    if (is_doubtful and not is_devout) or line.at("marian.needs-devotion", generic.start) == generic == (
-        particle - 1,
-        particle,
-    ):
+    may_be_a_saint = line.at("marian.needs-devotion", generic.start) == generic and particle == generic.end
+    if (is_doubtful and not is_devout) or (may_be_a_saint and line[generic.start].folded == "maria"):
         return False
     if particle == name.start:  # "Mare de Déu Trobada"
-        return is_proper(line, name.start) and generic.end - generic.start > 1
+        return is_proper(line, name.start) and generic.end - generic.start > 1 and not may_be_a_saint
     return is_devout or generic.end - generic.start > 1 or may_be_proper(line, name.start)
 
 

@@ -93,12 +93,7 @@ def _continues_name(line: Line, start: int, number: int) -> bool:
 
 
 def _may_end_name(line: Line, span: Span) -> bool:
-    last = line[span.end - 1]
-    is_initial_or_numeral = len(last.text) == 1 and last.capital and not line.in_one_case
-    is_last_word = not line[span.end].joined and last.folded == "i"
-    return (
-        is_initial_or_numeral
-        or is_last_word
-        or (last.text.istitle() and not line.at("common.particle", span.end - 1))
-        or not line.at("common.small", span.end - 1)
-    )
+    """The matcher overlooks particles, so it would take in the one that follows a name."""
+    last = span.end - 1
+    is_initial = len(line[last].text) == 1 and line[last].capital and not line.in_one_case
+    return is_initial or not (line.at("common.particle", last) or line.at("common.loose-end", last))

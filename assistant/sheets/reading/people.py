@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from assistant.sheets.core.grammar import ROMAN_NUMERAL
 from assistant.sheets.core.personal_names import is_given_name
+from assistant.sheets.core.terms import without_qualifier
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import Mention, is_name_word, is_proper, known_at, may_be_proper
 from assistant.vocabulary.entry import Entry, Kind
@@ -32,6 +33,8 @@ def person_at(line: Line, start: int, *, expected: bool = False) -> Someone | No
     """The person whose name starts here. Where one is `expected`, a name in no telling case needs no first name."""
     listed = _listed_person(line, start)
     name = _name_at(line, start)
+    if listed and listed.entry.kind is Kind.RULER and (ruler := _of_realm(line, listed)):
+        return ruler
     if listed and (not name or name.end <= listed.span.end or line[listed.span.end].hyphenated):
         return Someone(listed.span, listed.answer, listed.entry)
     if listed and name and line.at("common.and", listed.span.end):  # a second surname that the heading lacks
@@ -104,6 +107,20 @@ def _listed_person(line: Line, start: int) -> Mention | None:
         return None
     mentions = filter(None, (known_at(line, start, kind) for kind in (Kind.PERSON, Kind.RULER)))
     return max(mentions, key=lambda mention: mention.span.end, default=None)
+
+
+def _of_realm(line: Line, listed: Mention) -> Someone | None:
+    """ "Felip IV de França": the namesake who ruled there, or one whom no list knows."""
+    link = line.at("people.ruler-of", listed.span.end)
+    realm = known_at(line, link.end, Kind.PLACE) if link else None
+    if not realm:
+        return None
+    span = Span(listed.span.start, realm.span.end)
+    places = {without_qualifier(match.entry.name) for match in line.exact(realm.span, Kind.PLACE)}
+    for ruler in (match.entry for match in line.exact(listed.span, Kind.RULER)):
+        if any(place in ruler.name or place in ruler.fact("place") for place in places):
+            return Someone(span, ruler.name, ruler)
+    return Someone(span, line.text(span))
 
 
 def _name_at(line: Line, start: int) -> Span | None:

@@ -62,6 +62,9 @@ def place_at(line: Line, start: int, *, unknown: bool) -> Located | None:
 
 def _known_place(line: Line, start: int) -> Located | None:
     mention = known_at(line, start, Kind.PLACE)
+    short = line.at("common.united-states", start) if line.language == "english" else None
+    if short and may_be_proper(line, short.end - 1) and not (mention and mention.span.end > short.end):
+        return Located(short, UNITED_STATES, line.vocabulary.get(Kind.PLACE, UNITED_STATES))
     if not mention or (mention.entry.has("ambiguous") and not may_be_proper(line, mention.span.end - 1)):
         return None
     if any(
@@ -71,8 +74,7 @@ def _known_place(line: Line, start: int) -> Located | None:
         return None  # castellà is not Castella
     end = mention.span.end
 
-    if line.language == "english" and line.text(mention.span).lower() == "america":
-        return Located(mention.span, UNITED_STATES, line.vocabulary.get(Kind.PLACE, UNITED_STATES))
+    
 
     # Castelló de Farfanya is not Castelló, nor Sant Pere Pescador Sant Pere.
     is_town = mention.entry.fact("kind") == "town" and not line.before("common.article", start)

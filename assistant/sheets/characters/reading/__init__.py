@@ -72,7 +72,7 @@ def _is_the_work(line: Line, span: Span) -> bool:
 def _is_creator(line: Line, person: Someone, cast: list[Named]) -> bool:
     surname = (person.entry.name.partition(",")[0] if person.entry else person.answer.rpartition(" ")[2]).lower()
     creators = [creator for name in cast if name.entry for creator in name.entry.values("creator")]
-    listed = (match.entry for creator in creators for match in line.vocabulary.exact(creator, [Kind.PERSON]))
+    listed = [match.entry for creator in creators for match in line.vocabulary.exact(creator, [Kind.PERSON])]
     return any(creator.lower().endswith(surname) for creator in creators) or person.entry in listed
 
 

@@ -70,10 +70,11 @@ def _is_the_character(line: Line, mention: Mention, told: bool) -> bool:
 def _is_in_a_text(line: Line, name: Span) -> bool:
     """ "Poemes sobre Don Joan". A lone first name could still be anybody's."""
     is_literary = line.which("characters.works") or line.which("characters.genres")
-    is_taken_up = line.before("characters.taken-up", name.start)
+    is_taken_up = line.before("characters.taken-up", line.skip_back("common.article", name.start))
     if name.end - name.start > 1:
         return bool(is_literary or (is_taken_up and line.has("characters.about")))
-    return bool(is_literary and is_taken_up) and not is_given_name(line[name.start].text)
+    is_other = is_given_name(line[name.start].text) or line.exact(name, Kind.PLACE)
+    return bool(is_taken_up and (is_literary or is_proper(line, name.start))) and not is_other
 
 
 def _has_company(line: Line, mention: Mention) -> bool:

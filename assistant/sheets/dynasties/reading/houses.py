@@ -158,13 +158,13 @@ def _bare(line: Line, told: bool) -> Iterator[House]:
         is_reply = told and not is_placed
         if is_reply or _is_collective(line, mention):
             yield House(span, line.text(span), mention.entry)
-        elif not mention.entry.has("ambiguous") and not line.before("common.in", span.start):
-            if (
-                line.has("dynasties.context")
-                or line.before("dynasties.of-dynasty", span.start)
-                or line.after("dynasties.of-dynasty", span.end)
-            ):
-                yield House(span, line.text(span), mention.entry, sure=False)
+        elif not mention.entry.has("ambiguous") and _is_in_royal_company(line, span):
+            yield House(span, line.text(span), mention.entry, sure=False)
+
+
+def _is_in_royal_company(line: Line, name: Span) -> bool:
+    is_beside = line.before("dynasties.of-dynasty", name.start) or line.after("dynasties.of-dynasty", name.end)
+    return bool(is_beside or line.has("dynasties.context")) and not line.before("common.in", name.start)
 
 
 def _is_something_else(line: Line, mention: Mention) -> bool:
@@ -239,13 +239,12 @@ def _is_a_family(entry: Entry) -> bool:
 
 
 def _name(line: Line, start: int) -> Span | None:
-    mentions = (known_at(line, start, kind, 5) for kind in (Kind.DYNASTY, Kind.PLACE))
-    spans = [name_at(line, start, 3), *(mention.span for mention in mentions if mention)]
-    if not line[start].joined or (line.at("common.small", start) and not spans[1:]):
+    """A known house or place, unless a proper name goes on beyond it."""
+    if not line[start].joined:
         return None
-    if listed := max(spans[1:], default=None):
-        return max(listed, spans[0]) if spans[0] and is_proper(line, spans[0].end - 1) else listed
-    return spans[0]
+    mentions = (known_at(line, start, kind, 5) for kind in (Kind.DYNASTY, Kind.PLACE))
+    listed, cut = max((mention.span for mention in mentions if mention), default=None), name_at(line, start, 3)
+    return max(listed, cut) if listed and cut and is_proper(line, cut.end - 1) else listed or cut
 
 
 def _house(line: Line, span: Span) -> House:

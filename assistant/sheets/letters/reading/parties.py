@@ -48,9 +48,9 @@ def _member_at(line: Line, start: int, expected: bool) -> Party:
         return Party(person.span.end, [person], _with_place(line, None, person.span.end))
     position = line.skip("common.article", line.skip("common.possessive", start))
     count, position = _count_at(line, position)
-    if group := line.at("letters.group", position):
-        return _named_after(line, Party(group.end, count=count or MANY))
     described = described_at(line, position)
+    if (group := line.at("letters.group", position)) and not (described and described.span.end > group.end):
+        return _named_after(line, Party(group.end, count=count or MANY))
     relation = line.at("people.relation", position)
     if relation and (not described or line.before("common.possessive", position) or not described.people):
         classes = _with_place(line, described, relation.end) if described and described.span == relation else []

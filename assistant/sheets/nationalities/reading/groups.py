@@ -117,7 +117,7 @@ def _is_plural(line: Line, span: Span) -> bool:
     if line.at("nationalities.needs-article", span.start) == span:
         is_last = not line[span.end].joined or line.at("common.small", span.end)
         return line[span.start - 1].folded == "the" and bool(is_last)
-    is_singular = line[span.start].text.lower().endswith(("ès", "és", "rus", "ís")) or line.before(
+    is_singular = line[span.start].text.lower().endswith(("ès", "és", "rus", "suís")) or line.before(
         "nationalities.singular", span.start
     )
     return (word.endswith("s") or line[span.end - 1].folded.endswith("s")) and not is_singular
@@ -160,7 +160,7 @@ def _unlisted(line: Line, told: bool) -> Iterator[Group]:
         span, link = Span(number, number + 1), line.after("common.in", line.skip("nationalities.living", number + 1))
         is_migrant = line.before("nationalities.migration", number) and line[number].text.lower().endswith(_DEMONYMS)
         is_new = is_name_word(line, number) and not any(line.exact(span, kind) for kind in Kind)
-        if link and is_new and (is_migrant or (told and line[number].folded.endswith("s"))):
-            if place_at(line, link.end, unknown=False) and not line.at("nationalities.living", number):
-                people = Entry(Kind.NATIONALITY, Heading.of("650", " 7", ""), Source.BUILT)
-                yield Group(span, people, migrants=True, typed=line.text(span))
+        is_plural = line[number].folded.endswith("s") and not line.at("nationalities.living", number)
+        if link and is_new and (is_migrant or (told and is_plural)) and place_at(line, link.end, unknown=False):
+            people = Entry(Kind.NATIONALITY, Heading.of("650", " 7", ""), Source.BUILT)
+            yield Group(span, people, migrants=True, typed=line.text(span))
