@@ -34,6 +34,8 @@ class Candidates:
     def near(self, shelf: str, words: list[str]) -> list[str]:
         names = self._having(shelf, [[word] for word in words])
         names += self._having(shelf, [*([word] for word in words[:-1]), self._completions(shelf, words[-1])])
+        if any(len(word) == _SHORT_WORD for word in words):
+            names += self._having(shelf, [self._meant(shelf, word) for word in words[:_MOST_WORDS]])
         for reading in self._readings(shelf, words):
             names += self._having(shelf, [self._meant(shelf, word) for word in _telling(reading)])
         return list(dict.fromkeys(names))

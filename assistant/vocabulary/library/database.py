@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from assistant.errors import LemacError
@@ -79,6 +79,9 @@ def transaction(path: Path, *, verified: bool) -> Iterator[sqlite3.Connection]:
                 connection.execute(statement)
         yield connection
         connection.execute("COMMIT")
+        # Even with a reader open, the one file should hold everything. If it cannot yet, the log still does.
+        with suppress(sqlite3.OperationalError):
+            connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from typing import BinaryIO, NamedTuple
 
 from assistant.errors import LemacError
 from assistant.knowledge import read_toml
-from assistant.marc.charsets import UTF8, is_utf8
+from assistant.marc.charsets import UTF8, utf8_or
 from assistant.marc.source import CHUNK, LINE_LIMIT, Source
 from assistant.messages import say
 from assistant.vocabulary.folding import fold, tidy
@@ -17,6 +17,8 @@ _DELIMITERS = "\t;,|"
 _HEAD_LINES = 20  # a title and notes may stand above the header
 _LINE_END = re.compile(rb"\r\n?|\n")
 _DECLARED = re.compile(r'(?i)"?sep=(.)"?\s*')
+_END = "\uffff"
+_CUT_FORM = re.compile(r"[^\s,][^,]*(?<! )\0 \S.*(?<! )")
 _QUOTED = re.compile(r'"[^"]*"')
 _BETWEEN_VARIANTS = re.compile(r"[|;\r\n]")
 _NUMBERED = re.compile(r"(?<=[a-z]) ?\d+$")
@@ -37,6 +39,7 @@ class _Layout(NamedTuple):
     delimiter: str
     columns: list[str]  # our name for each, empty for one that is not read; none without a header
     skipped: int  # lines before the first row
+    is_spaced: bool = False  # the header has a space after each delimiter
 
 
 def has_header(stream: BinaryIO) -> bool:
@@ -48,34 +51,42 @@ def read_rows(stream: BinaryIO) -> Iterator[Row]:
     lines = _lines(stream)
     head = _head(lines)
     layout = _header(head) or _headless(head)
-    reader = csv.reader(
-        chain(head[layout.skipped :], lines), delimiter=layout.delimiter, skipinitialspace=True, strict=False
-    )
+    # A quotation mark that is never closed takes in the rest of the file, and with it this last line.
+    rest = chain(head[layout.skipped :], lines, [_END])
+    reader = csv.reader(rest, delimiter=layout.delimiter, skipinitialspace=layout.is_spaced)
     line = layout.skipped + 1
     try:
         for cells in reader:
-            if any(cell.strip() for cell in cells) and _columns(cells) != (layout.columns or None):
-                yield _row(line, cells, layout)
+            if cells != [_END] and any(map(str.strip, cells)) and not _repeats_header(cells, layout):
+                yield _row(line, _whole(line, cells, layout), layout)
             line = layout.skipped + reader.line_num + 1
     except csv.Error as error:
         raise LemacError(say("library.open-quote", line=line)) from error
 
 
+def _repeats_header(cells: list[str], layout: _Layout) -> bool:
+    return bool(layout.columns) and _columns(cells[: len(layout.columns)]) == layout.columns and len(cells) > 1
+
+
+def _whole(line: int, cells: list[str], layout: _Layout) -> list[str]:
+    """The cells, unless they show that the row was cut at the wrong places."""
+    if _END in cells[-1]:
+        raise LemacError(say("library.open-quote", line=line))
+    has_extra = layout.columns and any(map(str.strip, cells[len(layout.columns) :]))
+    # "Romanov, Casa de" typed without quotes: the cell after the form starts with a space, and the form's does not.
+    at = layout.columns.index("form") if layout.columns else 0
+    is_cut = layout.delimiter == "," and _CUT_FORM.fullmatch("\0".join(cells[at : at + 2]))
+    if has_extra or is_cut:
+        raise LemacError(say("library.extra-cells", line=line, delimiter=layout.delimiter))
+    return cells
+
+
 def _row(line: int, cells: list[str], layout: _Layout) -> Row:
     columns = layout.columns or ["form"] + ["variants"] * (len(cells) - 1)
-    if any(cell.strip() for cell in cells[len(columns) :]):
-        raise LemacError(say("library.extra-cells", line=line, delimiter=layout.delimiter))
-    if any(_has_swallowed_rows(column, cell, layout) for column, cell in zip(columns, cells, strict=False)):
-        raise LemacError(say("library.open-quote", line=line))
     named = [(column, cell) for column, cell in zip(columns, cells, strict=False) if column]
     parts = [part for column, cell in named if column == "variants" for part in _BETWEEN_VARIANTS.split(cell)]
     values = {column: _value(cell) for column, cell in reversed(named)}
     return Row(line, values.get("form", ""), list(filter(None, map(_value, parts))), values)
-
-
-def _has_swallowed_rows(column: str, cell: str, layout: _Layout) -> bool:
-    """A quotation mark that is never closed takes in the rest of the file, down to its last line end."""
-    return cell.endswith("\n") and cell.count("\n") > 1 and (column == "form" or layout.delimiter in cell)
 
 
 def _value(cell: str) -> str:
@@ -86,7 +97,7 @@ def _value(cell: str) -> str:
 def _header(head: list[str]) -> _Layout | None:
     """A line with several known names is a surer header than one with only the form's, which a title may have."""
     found = [
-        _Layout(delimiter, columns, number)
+        _Layout(delimiter, columns, number, f"{delimiter} " in line)
         for number, line in enumerate(head, 1)
         for delimiter in _DELIMITERS
         if (columns := _columns(next(csv.reader([line.strip("\r\n")], delimiter=delimiter, skipinitialspace=True), [])))
@@ -123,9 +134,9 @@ def _lines(stream: BinaryIO) -> Iterator[str]:
     while source.peek(1):
         found = source.find(_LINE_END, limit=LINE_LIMIT)
         line = source.take(found[1] if found else source.waiting)
-        yield line.decode(UTF8 if is_utf8(line) else code_page, "replace").replace("\0", "").replace("\x1a", "")
+        yield line.decode(utf8_or(code_page, line), "replace").replace("\0", "").replace("\x1a", "")
 
 
 def _code_page(head: bytes) -> str:
-    legacy = b"\n".join(line for line in head.splitlines() if not is_utf8(line))
+    legacy = b"\n".join(line for line in head.splitlines() if utf8_or("", line) != UTF8)
     return max(_CODE_PAGES, key=lambda name: len(_OUR_LETTERS.findall(legacy.decode(name, "replace"))))

@@ -1,0 +1,58 @@
+import pytest
+
+from assistant.errors import LemacError
+from assistant.vocabulary.matcher import open_vocabulary
+from tests.vocabulary.library.records import load
+
+HOUSE = "600 37 $aZorrènc, Casa de"
+
+
+def found(text):
+    return open_vocabulary().exact(text)[0].entry
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ('form,variants\n"Zorrènc, Casa de",Xarnàs|Vultró\n', "utf-8"),
+        ("Forma;Variants\r\nZorrènc, Casa de;Xarnàs | Vultró\r\n;\r\n", "utf-8-sig"),
+        ("Encapçalament\tVariant 1\tVariant 2\r\nZorrènc, Casa de\tXarnàs\tVultró\r\n", "utf-16"),
+        ('Formes;;\n\nNotes;Usat per;Forma\nvista;"Xarnàs\nVultró";Zorrènc, Casa de\n', "cp1252"),
+        ('sep=;\rforma;variants\rZorrènc, Casa de;"Xarnàs; Vultró"', "mac-roman"),
+        ("forma;variant\nZorrènc, Casa de;Xarnàs\nZorrènc, Casa de;Vultró\n", "cp850"),
+        ('"Zorrènc, Casa de",Xarnàs,Vultró\n', "utf-8"),
+        ("600 37 $aZorre\u0300nc, Casa de.$2lemac\t400 3# $aXarnàs\tVultró\n", "utf-8"),
+    ],
+)
+def test_a_table_reads_the_same_however_it_was_saved(tmp_path, text, encoding):
+    assert load(tmp_path, text.encode(encoding), name="forms.csv").totals()["added"] == 1
+    entry = found("vultro")
+    assert (str(entry.heading), entry.references, entry.source) == (HOUSE, ("Xarnàs", "Vultró"), "library")
+
+
+@pytest.mark.parametrize(("name", "header"), [("forms.csv", ""), ("forms.txt", "Forma\n")])
+def test_the_comma_of_a_form_in_a_single_column_is_no_delimiter(tmp_path, name, header):
+    load(tmp_path, f"{header}Zorrènc, Casa de\nXarnat, Pau, 1900-1950\n".encode(), name=name)
+    assert (str(found("Zorrenc").heading), found("Pau Xarnat").heading.first("d")) == (HOUSE, "1900-1950")
+
+
+def test_further_columns(tmp_path):
+    table = "forma;etiqueta;id;admet lloc\nAteneu Zorrenc;610;(XX)9;\nXarnats;150;;Sí\nVultrons;245;;\n"
+    counts = load(tmp_path, table.encode(), name="forms.csv")
+    assert (found("Ateneu Zorrenc").heading.tag, found("Ateneu Zorrenc").identifier) == ("610", "(XX)9")
+    assert found("Xarnats").has("takes_place")
+    assert (counts.skipped, "Line 4" in counts.problems[0]) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("form,variants\nZorrenc, Casa de,Xarnàs\n", "Line 2 has more cells"),
+        ("form,variants\nZorrenc, Casa de\n", "Line 2 has more cells"),
+        ('form,variants\n"Zorrencs,Xarnàs\nVultrons,\n', "line 2 is never closed"),
+        ('form,variants\nZorrencs,"Xarnàs\nVultrons,x', "line 2 is never closed"),
+    ],
+)
+def test_an_ambiguous_table_is_refused(tmp_path, table, message):
+    with pytest.raises(LemacError, match=message):
+        load(tmp_path, table.encode(), name="forms.csv")
