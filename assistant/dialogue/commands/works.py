@@ -1,0 +1,76 @@
+"""From one work to the next: a new one, one like the last, an earlier one, an authority draft."""
+
+from assistant.dialogue import history
+from assistant.dialogue.authority_work import built_form_work, named_work, works_of_set
+from assistant.dialogue.message import Style
+from assistant.dialogue.session import Session
+from assistant.dialogue.understanding import understand
+from assistant.dialogue.work import Work
+from assistant.errors import LemacError
+from assistant.messages import say
+from assistant.sheets import sheet_modules
+from assistant.sheets.core.question import split_answer
+from assistant.sheets.core.running import SHEETS
+from assistant.sheets.core.topics import is_edit
+
+_MOST_LISTED = 12
+
+
+def new(session: Session, argument: str) -> None:
+    session.put_away()
+    if argument:
+        session.start(Work(argument, understand(argument, session.vocabulary)))
+    else:
+        session.tell(say("chat.next-work"), Style.QUESTION)
+
+
+def like_last(session: Session, argument: str) -> None:
+    """Keeps every answer but the name, which the new title gives or the first question asks."""
+    last = session.last_work or next((stored.work for stored in history.search_works("", 1)), None)
+    if last is None:
+        raise LemacError(say("chat.no-last-work"))
+    sheets = split_answer(last.answers.get(SHEETS, ""))
+    names = {name for module in sheet_modules("interview").values() for name in module.NAMES}
+    kept = {key: value for key, value in last.answers.items() if key not in names and not is_edit(key)}
+    understood = understand(argument, session.vocabulary, sheets) if argument else {}
+    session.start(Work(argument or say("chat.like-title"), kept | understood, last.is_authority))
+
+
+def list_earlier(session: Session, argument: str) -> None:
+    session.listed_works = history.search_works(argument, _MOST_LISTED)
+    lines = [
+        f"{number}) {stored.date}  {stored.work.title}\n     {'; '.join(stored.headings) or '—'}"
+        for number, stored in enumerate(session.listed_works, 1)
+    ]
+    session.tell("\n".join(lines) or say("chat.no-earlier"))
+    if lines:
+        session.tell(say("chat.reopen-hint"), Style.ASIDE)
+
+
+def reopen(session: Session, argument: str) -> None:
+    if not argument and session.interrupted:
+        resume(session, "")
+        return
+    works = session.listed_works or history.search_works("", _MOST_LISTED)
+    if not (number := argument or "1").isdecimal() or not 1 <= int(number[:9]) <= len(works):
+        raise LemacError(say("chat.no-such-work"))
+    _take_up(session, works[int(number) - 1].work)
+
+
+def resume(session: Session, argument: str) -> None:
+    if not session.interrupted:
+        raise LemacError(say("chat.nothing-interrupted"))
+    _take_up(session, session.interrupted.work)
+
+
+def authority(session: Session, argument: str) -> None:
+    if argument:
+        session.start(named_work(argument, session.vocabulary))
+        return
+    of_set = built_form_work(session.draft, session.vocabulary) or next(works_of_set(session.draft), None)
+    session.start(of_set or Work(say("chat.authority-title"), {}, is_authority=True))
+
+
+def _take_up(session: Session, work: Work) -> None:
+    session.tell(say("chat.reopened", title=work.title))
+    session.start(work)

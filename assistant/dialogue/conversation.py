@@ -1,0 +1,149 @@
+"""The conversation that the screen, `lemac chat` and `lemac learn` are front ends to."""
+
+from collections.abc import Callable
+
+from assistant.dialogue import history, presentation
+from assistant.dialogue.commands.parsing import command, parse_command
+from assistant.dialogue.message import Job, Message, Progress, Reply, Style
+from assistant.dialogue.options import yes_or_no
+from assistant.dialogue.session import Session
+from assistant.errors import LemacError
+from assistant.messages import say
+from assistant.settings import Settings
+from assistant.sheets.core.question import SUGGESTED, YES
+from assistant.vocabulary.folding import fold
+from assistant.vocabulary.matcher import Vocabulary
+
+
+class Conversation:
+    def __init__(self, vocabulary: Vocabulary, settings: Settings) -> None:
+        self.session = Session(vocabulary, settings)
+
+    def opening(self) -> Reply:
+        return self._turn(self._greet)
+
+    def open_tutor(self, sheet: str, seed: int | None) -> Reply:
+        from assistant.dialogue.commands.general import learn
+
+        self.session.reply = Reply()
+        learn(self.session, sheet, seed)
+        return self.session.reply
+
+    def reply_to(self, line: str) -> Reply:
+        return self._turn(lambda: self._take(line.encode("utf-8", "replace").decode().strip(" \t\r\n\ufeff")))
+
+    def run_command(self, name: str, argument: str = "") -> Reply:
+        """For keys and the command palette, whose meaning does not depend on what is being asked."""
+        return self._turn(lambda: command(name).run(self.session, argument))
+
+    def run_job(self, job: Job, progress: Progress) -> Message:
+        """May be called from another thread: a job does not touch the work in hand."""
+        try:
+            return Message(job(progress))
+        except Exception as error:
+            return _problem(error)
+
+    def after_job(self, result: Message) -> Reply:
+        """Shows a job's result. An import may have changed the forms of the draft."""
+
+        def finish() -> None:
+            self.session.tell(*result)
+            self.session.refresh()
+
+        return self._turn(finish)
+
+    def last_set(self) -> str:
+        """The fields of the latest heading set, to leave on the terminal."""
+        work = self.session.last_work
+        if work is None:
+            return ""
+        return presentation.bare_fields(
+            work.draft(self.session.vocabulary, self.session.settings), self.session.settings.notation
+        )
+
+    def _turn(self, move: Callable[[], None]) -> Reply:
+        session = self.session
+        session.reply = reply = Reply()
+        work, draft = session.work, session.draft
+        answers = work.answers if work else {}
+        try:
+            move()
+        except Exception as error:
+            # Whatever went wrong, the interview goes on from where it was.
+            session.work, session.draft = work, draft
+            if work:
+                work.answers = answers
+            reply.messages.append(_problem(error))
+        for problem in session.vocabulary.problems:
+            session.tell_once(problem, Style.PROBLEM)
+        if not (session.finished or reply.job) and all(
+            message.style is not Style.QUESTION for message in reply.messages
+        ):
+            session.ask()
+        return reply
+
+    def _greet(self) -> None:
+        session = self.session
+        session.tell(say("chat.greeting"))
+        session.interrupted = history.interrupted_work()
+        if session.interrupted:
+            session.tell(say("chat.interrupted", title=session.interrupted.work.title), Style.QUESTION)
+            session.offer = lambda: command("resume").run(session, "")
+
+    def _take(self, line: str) -> None:
+        session = self.session
+        offer, confirmation, session.offer, session.confirmation = session.offer, session.confirmation, None, None
+        verdict = yes_or_no(fold(line)) if len(fold(line).split()) == 1 else None
+        if session.tutor and not line.startswith("/"):
+            self._tutor_turn(line)
+        elif confirmation and verdict == YES:
+            confirmation()
+        elif confirmation and (verdict or not line):
+            session.tell(say("chat.not-done"), Style.ASIDE)
+        elif offer and not session.question and (not line or verdict == YES):
+            offer()
+        elif not line:
+            self._take_suggestion()
+        else:
+            self._take_text(line)
+
+    def _take_text(self, line: str) -> None:
+        from assistant.dialogue.routing import route
+
+        session = self.session
+        parsed = parse_command(line)
+        # After an answer about the rules, "why?" asks about that answer.
+        is_follow_up = parsed and parsed[0].name == "why" and not parsed[1] and session.rule_answer
+        if parsed and is_follow_up:
+            command("ask").run(session, line)
+        elif parsed:
+            session.rule_answer = session.rule_answer if parsed[0].name == "ask" else None
+            parsed[0].run(session, parsed[1])
+        elif line.startswith("/"):
+            raise LemacError(say("chat.unknown-command"))
+        else:
+            route(session, line)
+
+    def _take_suggestion(self) -> None:
+        session = self.session
+        question = session.question
+        if question is None:
+            session.tell(say("chat.next-work"), Style.ASIDE)
+        elif question.suggested is None:
+            session.tell(say("chat.no-suggestion"), Style.ASIDE)
+        else:
+            session.answer({question.id: question.suggested if session.require_work().reopened else SUGGESTED})
+
+    def _tutor_turn(self, line: str) -> None:
+        session = self.session
+        if session.tutor:
+            session.tell(session.tutor.reply(line))
+            if session.tutor.finished:
+                session.tutor = None
+                session.tell(say("chat.after-tutor"), Style.ASIDE)
+
+
+def _problem(error: Exception) -> Message:
+    if isinstance(error, LemacError | OSError):
+        return Message(str(error), Style.PROBLEM)
+    return Message(say("chat.fault", cause=f"{type(error).__name__}: {error}"), Style.PROBLEM)

@@ -1,0 +1,31 @@
+"""What the conversation hands to a front end. All text is plain: none of it is markup."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
+
+Progress = Callable[[str], None]
+# Slow work, which the screen runs in a thread. It reports its progress and returns what to show.
+Job = Callable[[Progress], str]
+
+
+class Style(StrEnum):
+    PLAIN = "plain"
+    ASIDE = "aside"
+    QUESTION = "question"
+    SET = "set"  # the headings, which the screen has in a pane of their own
+    PROBLEM = "problem"
+
+
+class Message(NamedTuple):
+    text: str
+    style: Style = Style.PLAIN
+
+
+@dataclass
+class Reply:
+    messages: list[Message] = field(default_factory=list)
+    job: Job | None = None
+    uncopied: str = ""  # text that no native clipboard took; the screen offers it to the terminal
+    prefill: str = ""  # text to put in the input line, ready to be edited

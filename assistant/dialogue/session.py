@@ -1,0 +1,146 @@
+"""The state of one conversation, and the moves that change the work in hand."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from assistant.dialogue import history, presentation
+from assistant.dialogue.message import Message, Reply, Style
+from assistant.dialogue.work import Work
+from assistant.errors import LemacError
+from assistant.messages import say
+from assistant.settings import Settings
+from assistant.sheets.core.draft import Draft, Proposal
+from assistant.sheets.core.question import Question
+from assistant.vocabulary.matcher import Vocabulary
+
+if TYPE_CHECKING:
+    from assistant.dialogue.asking.answering import RuleAnswer
+    from assistant.dialogue.importing.catalogue import CatalogueAnswer
+    from assistant.tutor.session import TutorSession
+
+
+class Session:
+    def __init__(self, vocabulary: Vocabulary, settings: Settings) -> None:
+        self.vocabulary = vocabulary
+        self.settings = settings
+        self.reply = Reply()
+        self.work: Work | None = None
+        self.draft = Draft()
+        self.last_work: Work | None = None  # the latest heading set, for "like the last one" and for leaving
+        self.offer: Callable[[], None] | None = None  # what Enter does next, when no question is open
+        self.confirmation: Callable[[], None] | None = None  # what only a "yes" does next
+        self.opened_files: list[Path] = []
+        self.interrupted: history.StoredWork | None = None
+        self.listed_works: list[history.StoredWork] = []
+        self.catalogue_answer: CatalogueAnswer | None = None
+        self.rule_answer: RuleAnswer | None = None
+        self.tutor: TutorSession | None = None
+        self.finished = False
+        self._said: set[str] = set()
+
+    @property
+    def question(self) -> Question | None:
+        """The open question. One that was gone back to suggests the answer that it has."""
+        for step in self.draft.steps:
+            if self.work and step.question.id == self.work.reopened:
+                return replace(step.question, suggested=step.value)
+        return self.draft.pending
+
+    def tell(self, text: str, style: Style = Style.PLAIN) -> None:
+        if text:
+            self.reply.messages.append(Message(text, style))
+
+    def tell_once(self, text: str, style: Style = Style.ASIDE) -> None:
+        """For hints and standing problems, which would be noise the second time."""
+        if text not in self._said:
+            self._said.add(text)
+            self.tell(text, style)
+
+    def require_work(self) -> Work:
+        if self.work is None:
+            raise LemacError(say("chat.no-work"))
+        return self.work
+
+    def proposal(self, number: str) -> Proposal:
+        """A heading by its number, which may be left out when there is only one."""
+        numbered = {str(position): proposal for position, proposal in enumerate(self.draft.proposals, 1)}
+        if proposal := numbered.get(number or ("1" if len(numbered) == 1 else "")):
+            return proposal
+        raise LemacError(say("chat.which-heading", count=len(numbered)) if numbered else say("chat.no-heading-yet"))
+
+    def start(self, work: Work) -> None:
+        self.put_away()
+        self.work = work
+        self.draft = work.draft(self.vocabulary, self.settings)
+        work.tie_follow_ups(self.draft)
+        understood = [presentation.step_text(step) for step in self.draft.steps if step.answered]
+        if understood:
+            self.tell(say("chat.understood", answers=" · ".join(understood)))
+        self.advance()
+
+    def put_away(self) -> None:
+        """Files the work in hand, finished or not, with the earlier ones."""
+        if self.work and self.draft.pending:
+            self._store(self.work, in_progress=False)
+        if self.interrupted:
+            history.stop_offering(self.interrupted)
+        self.work, self.draft, self.interrupted = None, Draft(), None
+
+    def answer(self, answers: dict[str, str]) -> None:
+        self.require_work().answer(answers)
+        self.advance()
+
+    def reopen(self, question: Question) -> None:
+        self.require_work().reopened = question.id
+        self.ask()
+
+    def advance(self) -> None:
+        """Runs the interview again, and puts its next question or shows its result."""
+        work = self.require_work()
+        self.rule_answer = None
+        self.draft = work.draft(self.vocabulary, self.settings)
+        if self.draft.proposals and not work.is_authority:
+            self.last_work = work
+        self._store(work, in_progress=self.draft.pending is not None)
+        if self.question:
+            self.ask()
+        else:
+            self._conclude(work)
+
+    def refresh(self) -> None:
+        """Runs the interview again in silence, after a change of the settings or the known forms."""
+        if self.work:
+            self.draft = self.work.draft(self.vocabulary, self.settings)
+
+    def ask(self) -> None:
+        if self.question and not self.tutor:
+            self.tell_once(say("chat.question-hint"))
+            self.tell(presentation.question_text(self.question), Style.QUESTION)
+
+    def _conclude(self, work: Work) -> None:
+        from assistant.dialogue.authority_work import built_form_work
+
+        self.tell(say("chat.answers-inline", answers=presentation.answers_text(self.draft, "  ")), Style.ASIDE)
+        self.tell(presentation.set_text(self.draft, self.settings.notation), Style.SET)
+        # A ruling is the same for every work, so it is given once; `conjunt` shows them all.
+        notes = [note for note in self.draft.notes if not (note.ruling and note.text in self._said)]
+        self._said.update(note.text for note in notes if note.ruling)
+        self.tell(presentation.notes_text(notes))
+        if not work.is_authority and built_form_work(self.draft, self.vocabulary):
+            self.tell(say("chat.authority-offer"), Style.ASIDE)
+        if work.record and self.draft.proposals:
+            self.tell(say("chat.record-offer"), Style.ASIDE)
+        if self.draft.proposals:
+            self.tell_once(say("chat.set-hint"))
+
+    def _store(self, work: Work, *, in_progress: bool) -> None:
+        if not self.draft.sheets:
+            return
+        try:
+            history.store(work, [heading.display for heading in self.draft.headings], in_progress=in_progress)
+        except LemacError as error:
+            if "storage" not in self._said:
+                self._said.add("storage")
+                self.tell(say("chat.not-stored", cause=error), Style.PROBLEM)
