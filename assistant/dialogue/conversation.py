@@ -93,6 +93,7 @@ class Conversation:
     def _take(self, line: str) -> None:
         session = self.session
         offer, confirmation, session.offer, session.confirmation = session.offer, session.confirmation, None, None
+        choices, session.choices = session.choices if not session.question else [], []
         verdict = yes_or_no(fold(line)) if len(fold(line).split()) == 1 else None
         if session.tutor and not line.startswith("/"):
             self._tutor_turn(line)
@@ -102,6 +103,9 @@ class Conversation:
             session.tell(say("chat.not-done"), Style.ASIDE)
         elif offer and not session.question and (not line or verdict == YES):
             offer()
+        elif line.isdecimal() and len(line) < 3 and 1 <= int(line) <= len(choices):
+            session.choices = choices
+            choices[int(line) - 1]()
         elif not line:
             self._take_suggestion()
         else:

@@ -1,13 +1,14 @@
 """Questions, headings, notes and answers as the cataloguer reads them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from string import ascii_lowercase
 
 from assistant.marc.notation import write_field
 from assistant.messages import say
-from assistant.rules import rule
+from assistant.rules import rule, sheet_title
 from assistant.sheets.core.draft import Draft, Note, Proposal, Step
-from assistant.sheets.core.question import Question
+from assistant.sheets.core.question import NONE, Question, split_answer
+from assistant.sheets.core.running import SHEETS
 
 
 def question_text(question: Question) -> str:
@@ -20,10 +21,10 @@ def question_text(question: Question) -> str:
     return "\n".join(lines)
 
 
-def grounds(proposal: Proposal) -> str:
+def grounds(proposal: Proposal, *, brief: bool = False) -> str:
     """The rule, citation and source of a heading."""
     applied = rule(proposal.rule)
-    source = say(f"app.source.{proposal.source}")
+    source = say(f"{'screen' if brief else 'app'}.source.{proposal.source}")
     reason = say("chat.edited") if proposal.edited_from else f"{applied.title} ({applied.citation})"
     return f"{reason} · {source}"
 
@@ -53,6 +54,8 @@ def notes_text(notes: Iterable[Note]) -> str:
 
 
 def step_text(step: Step) -> str:
+    if step.question.id == SHEETS and step.value not in (None, NONE):
+        return " + ".join(map(sheet_title, split_answer(step.value or "")))
     return f"{step.question.label}: {'?' if step.value is None else step.question.shown(step.value)}"
 
 
@@ -62,5 +65,20 @@ def lettered_steps(draft: Draft) -> dict[str, Step]:
     return dict(zip(letters, draft.steps, strict=False))
 
 
-def answers_text(draft: Draft, separator: str = "\n") -> str:
-    return separator.join(f"{letter}) {step_text(step)}" for letter, step in lettered_steps(draft).items())
+def answers_text(draft: Draft) -> str:
+    return "\n".join(f"{letter}) {step_text(step)}" for letter, step in lettered_steps(draft).items())
+
+
+def answers_line(draft: Draft, is_shown: Callable[[Step], bool]) -> str:
+    steps = lettered_steps(draft).items()
+    return "  ".join(f"{letter}) {step_text(step)}" for letter, step in steps if is_shown(step))
+
+
+def is_blank(step: Step) -> bool:
+    """A refinement that the cataloguer has not made."""
+    return step.question.optional and not step.answered and step.value == NONE
+
+
+def refinements_line(draft: Draft) -> str:
+    steps = lettered_steps(draft).items()
+    return "  ".join(f"{letter}) {step.question.label}" for letter, step in steps if is_blank(step))

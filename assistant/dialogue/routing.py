@@ -8,7 +8,7 @@ from assistant.dialogue.asking.recognising import is_question
 from assistant.dialogue.commands.library import show_matches
 from assistant.dialogue.commands.records import take_pasted
 from assistant.dialogue.message import Message, Style
-from assistant.dialogue.options import described_option, is_option_numbers, named_option
+from assistant.dialogue.options import described_option, is_option_numbers, named_option, yes_or_no
 from assistant.dialogue.replies import read_reply
 from assistant.dialogue.session import Session
 from assistant.dialogue.understanding import understand
@@ -18,6 +18,7 @@ from assistant.knowledge import read_toml
 from assistant.marc.notation import read_field
 from assistant.messages import say
 from assistant.sheets import sheet_modules
+from assistant.sheets.core.draft import Step
 from assistant.sheets.core.question import Question, split_answer
 from assistant.sheets.core.running import SHEETS
 from assistant.vocabulary.entry import Kind
@@ -40,12 +41,22 @@ def route(session: Session, line: str) -> None:
     if len(line) > LONGEST_LINE:
         raise LemacError(say("chat.too-long", limit=LONGEST_LINE))
     text = tidy(line.replace("\n", "; ") if question and question.multiple else line)
-    if question is None:
+    if step := _lettered_step(session, text):
+        session.reopen(step.question)
+    elif question is None:
         _without_question(session, text)
     elif question.id == SHEETS:
         _choosing_sheet(session, question, text)
     else:
         _with_question(session, question, text)
+
+
+def _lettered_step(session: Session, text: str) -> Step | None:
+    """Under a question, "s" and "n" mean yes and no."""
+    letter = text.lower().removesuffix(")")
+    if session.question and (len(letter) != 1 or not letter.isalpha() or yes_or_no(letter)):
+        return None
+    return presentation.lettered_steps(session.draft).get(letter)
 
 
 def _is_marc(text: str, *, may_be_display: bool) -> bool:
@@ -87,15 +98,12 @@ def _choosing_sheet(session: Session, question: Question, text: str) -> None:
         session.answer(understood)
     else:
         if not work.answers and not work.record:
-            session.put_away()
+            session.set_aside()
         _without_question(session, text)
 
 
 def _without_question(session: Session, text: str) -> None:
-    if step := presentation.lettered_steps(session.draft).get(text.lower().removesuffix(")")):
-        session.reopen(step.question)
-        return
-    if not any(letter.isalpha() for letter in text):
+    if not any(letter.isalpha() for letter in text) or (" " not in text and yes_or_no(fold(text) or "-")):
         session.tell(say("chat.set-hint" if session.draft.proposals else "chat.next-work"), Style.ASIDE)
         return
     if _answer_rule_question(session, text) or (_is_correction(text) and _correct(session, text)):
@@ -117,7 +125,8 @@ def _bare_name(session: Session, text: str, *, is_work: bool) -> list[Match]:
     if is_work and _ARTICLE.match(text):
         return []
     if exact := session.vocabulary.exact(text):
-        return exact
+        # "Epistolari" and "Goigs" are titles before they are subdivisions.
+        return [] if is_work and exact[0].entry.kind in (Kind.SUBDIVISION, Kind.TOPIC) else exact
     if is_work or len(text.split()) > _MOST_NAME_WORDS:
         return []
     return [match for match in session.vocabulary.find(text, limit=5) if match.nearness <= Nearness.NEIGHBOUR]
@@ -181,6 +190,7 @@ def _correct(session: Session, text: str) -> bool:
     changes = {key: value for key, value in understood.items() if key != SHEETS and values.get(key, value) != value}
     if changes:
         session.answer(changes)
-        changed = [presentation.step_text(step) for step in session.draft.steps if step.question.id in changes]
-        session.reply.messages.insert(0, Message(say("chat.understood", answers=" · ".join(changed))))
+    if changes and session.question:
+        changed = presentation.answers_line(session.draft, lambda step: step.question.id in changes)
+        session.reply.messages.insert(0, Message(say("chat.understood", answers=changed)))
     return bool(changes)

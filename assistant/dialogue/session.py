@@ -29,8 +29,10 @@ class Session:
         self.work: Work | None = None
         self.draft = Draft()
         self.last_work: Work | None = None  # the latest heading set, for "like the last one" and for leaving
+        self.displaced: Work | None = None  # the work that "back" returns to from the start of this one
         self.offer: Callable[[], None] | None = None  # what Enter does next, when no question is open
         self.confirmation: Callable[[], None] | None = None  # what only a "yes" does next
+        self.choices: list[Callable[[], None]] = []  # what each number does next, when no question is open
         self.opened_files: list[Path] = []
         self.interrupted: history.StoredWork | None = None
         self.listed_works: list[history.StoredWork] = []
@@ -38,6 +40,7 @@ class Session:
         self.rule_answer: RuleAnswer | None = None
         self.tutor: TutorSession | None = None
         self.finished = False
+        self.on_screen = False
         self._said: set[str] = set()
 
     @property
@@ -58,6 +61,12 @@ class Session:
             self._said.add(text)
             self.tell(text, style)
 
+    def offer_choices(self, choices: list[Callable[[], None]], hint: str) -> None:
+        """Lets a number pick from the list just shown. While a question is open, numbers are its answers."""
+        if choices and not self.question:
+            self.choices = choices
+            self.tell(hint, Style.ASIDE)
+
     def require_work(self) -> Work:
         if self.work is None:
             raise LemacError(say("chat.no-work"))
@@ -71,13 +80,16 @@ class Session:
         raise LemacError(say("chat.which-heading", count=len(numbered)) if numbered else say("chat.no-heading-yet"))
 
     def start(self, work: Work) -> None:
+        # Leaving these may have been a slip: an unfinished work, or any work for a line that was not understood.
+        may_return = self.draft.pending or not work.answers or work.is_authority
+        displaced = (self.work if self.draft.sheets else self.displaced) if may_return else None
         self.put_away()
-        self.work = work
+        self.work, self.displaced = work, displaced
         self.draft = work.draft(self.vocabulary, self.settings)
         work.tie_follow_ups(self.draft)
-        understood = [presentation.step_text(step) for step in self.draft.steps if step.answered]
-        if understood:
-            self.tell(say("chat.understood", answers=" · ".join(understood)))
+        # With nothing to ask, the result lists these answers itself.
+        if self.draft.pending and (understood := presentation.answers_line(self.draft, lambda step: step.answered)):
+            self.tell(say("chat.understood", answers=understood))
         self.advance()
 
     def put_away(self) -> None:
@@ -86,7 +98,14 @@ class Session:
             self._store(self.work, in_progress=False)
         if self.interrupted:
             history.stop_offering(self.interrupted)
-        self.work, self.draft, self.interrupted = None, Draft(), None
+        self.work, self.draft, self.interrupted, self.choices = None, Draft(), None, []
+
+    def set_aside(self) -> None:
+        """Drops a line that was not understood, and brings back the work that it displaced if that was finished."""
+        displaced = self.displaced
+        self.put_away()
+        if displaced and not (draft := displaced.draft(self.vocabulary, self.settings)).pending:
+            self.work, self.draft = displaced, draft
 
     def answer(self, answers: dict[str, str]) -> None:
         self.require_work().answer(answers)
@@ -122,7 +141,10 @@ class Session:
     def _conclude(self, work: Work) -> None:
         from assistant.dialogue.authority_work import built_form_work
 
-        self.tell(say("chat.answers-inline", answers=presentation.answers_text(self.draft, "  ")), Style.ASIDE)
+        answers = presentation.answers_line(self.draft, lambda step: not presentation.is_blank(step))
+        self.tell(say("chat.understood", answers=answers))
+        if refinements := presentation.refinements_line(self.draft):
+            self.tell(say("chat.refinements", questions=refinements), Style.ASIDE)
         self.tell(presentation.set_text(self.draft, self.settings.notation), Style.SET)
         # A ruling is the same for every work, so it is given once; `conjunt` shows them all.
         notes = [note for note in self.draft.notes if not (note.ruling and note.text in self._said)]

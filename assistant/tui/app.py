@@ -35,6 +35,7 @@ class LemacApp(App[None]):
         self.conversation = conversation
         self._opening = opening
         self._session = conversation.session
+        self._session.on_screen = True
         self._copied = 0  # the number of the field that was copied last
         self.theme = f"textual-{self._session.settings.theme}"
 

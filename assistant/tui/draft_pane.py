@@ -9,6 +9,7 @@ from assistant.dialogue import presentation
 from assistant.dialogue.session import Session
 from assistant.marc.notation import write_field
 from assistant.messages import say
+from assistant.sheets.core.draft import Proposal
 from assistant.tui.painting import DARK, paint_line, wrapped
 
 
@@ -34,12 +35,12 @@ class DraftPane(VerticalScroll):
         state = "draft" if session.draft.pending or session.draft.open or not session.work else "set"
         self.border_title = say("screen.authority" if session.work and session.work.is_authority else f"screen.{state}")
         # Under a question on a small screen, the options need the room more than the grounds do.
-        lines = self._lines(with_grounds=is_wide or not session.question)
         width = self.scrollable_content_region.width or self.screen.size.width - 4
+        lines = self._lines(width, with_grounds=is_wide or not session.question)
         self._fields.update(wrapped(lines, self.app.console, width))
         self.call_after_refresh(self._mark_more)
 
-    def _lines(self, *, with_grounds: bool) -> list[Text]:
+    def _lines(self, width: int, *, with_grounds: bool) -> list[Text]:
         draft, muted = self._session.draft, self.palette.muted
         if not draft.proposals:
             is_final = self._session.work and not draft.pending and not draft.open
@@ -49,10 +50,17 @@ class DraftPane(VerticalScroll):
             field = paint_line(write_field(proposal.heading, self._session.settings.notation), self.palette)
             lines.append(Text.assemble((f"{number}. ", muted), field))
             if with_grounds:
-                lines.append(Text(f"   {presentation.grounds(proposal)}", muted))
+                lines += (Text(f"   {line}", muted) for line in self._grounds(proposal, width - 3))
             else:
                 lines[-1].append(f"  {say(f'screen.source.{proposal.source}')}", muted)
         return lines
+
+    def _grounds(self, proposal: Proposal, width: int) -> list[str]:
+        """Too long for one line, they take two where there is height to spare, and are shortened elsewhere."""
+        grounds = presentation.grounds(proposal)
+        if len(grounds) <= width:
+            return [grounds]
+        return grounds.split(" · ") if self.screen.has_class("-wide") else [presentation.grounds(proposal, brief=True)]
 
     def _mark_more(self) -> None:
         self.border_subtitle = say("screen.more-fields") if self.max_scroll_y else None

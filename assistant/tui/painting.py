@@ -1,6 +1,7 @@
 """Plain text as styled lines. Nothing here reads markup, so square brackets stay as typed."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from rich.console import Console
@@ -13,6 +14,7 @@ _FIELD = re.compile(r"(?<![\w$])(=?[1-7]\d\d)((?: {1,2}[\d#\\_ ] ?[\d#\\_ ]|[ \d
 _SUBFIELD = re.compile(r"(\$\$|[$‡ǂ|])([a-z\d])([^$‡ǂ|]*)")
 _HANGING = re.compile(r" *(?:[•>] |\d{1,2}[.)] |[a-z]\) )?")
 _ANSWER_LETTER = re.compile(r"(?<=\s)[a-z]\) |^[a-z]\) ")
+_NEXT_ANSWER = re.compile(r"(?<=\S)  [a-z]\) ")
 _OPTION_NUMBER = re.compile(r"^ *\d+\) ")
 _SUGGESTED = re.compile(r"^.*  ← \w+$")
 
@@ -77,9 +79,19 @@ def paint_line(line: str, palette: Palette) -> Text:
 def wrapped(lines: list[Text], console: Console, width: int) -> Text:
     """Wraps each line under its own bullet or number."""
     rows = []
-    for line in lines:
+    for line in (row for whole in lines for row in _between_answers(whole, width)):
         hanging = _HANGING.match(line.plain)
         indent = min(hanging.end() if hanging else 0, width // 3)
         for number, row in enumerate(line[indent:].wrap(console, max(width - indent, 1), overflow="fold")):
             rows.append(Text.assemble(" " * indent if number else line[:indent], row))
     return Text("\n").join(rows)
+
+
+def _between_answers(line: Text, width: int) -> list[Text]:
+    """Breaks a run of lettered answers between two of them rather than inside one."""
+    starts = [found.start() for found in _NEXT_ANSWER.finditer(line.plain)]
+    breaks: list[int] = []
+    for start, end in pairwise([*starts, len(line)]):
+        if end - (breaks[-1] if breaks else 0) > width:
+            breaks.append(start)
+    return list(line.divide(breaks)) if breaks else [line]

@@ -24,6 +24,9 @@ class ConversationCommands(Provider):
             if all(word in fold(label) for word in words):
                 score = 1.0 if fold(label).startswith(fold(query)) else 0.5
                 yield Hit(score, Content(label), partial(self.app.post_message, chosen), text=label)
+        # There is always this one, so Textual's English "No matches found" never shows.
+        label = say("screen.send", text=query)
+        yield Hit(0.1, Content(label), partial(self.app.post_message, LineChosen(query, is_whole=True)), text=label)
 
 
 def _entries() -> Iterator[tuple[str, LineChosen]]:

@@ -21,6 +21,6 @@ def browse(sheet: str | None) -> str:
             f"{number}) {sheet_title(key)} ({say('chat.rule-count', count=len(rules_of(key)))})"
             for number, key in enumerate((*SHEET_KEYS, COMMON), 1)
         ]
-        return "\n".join([*lines, say("chat.sheets-hint")])
+        return "\n".join(lines)
     lines = [f"{number}) {listed.title} ({listed.citation})" for number, listed in enumerate(rules_of(sheet), 1)]
-    return "\n".join([sheet_title(sheet), *lines, say("chat.rules-hint")])
+    return "\n".join([sheet_title(sheet), *lines])

@@ -19,6 +19,10 @@ def back(session: Session, argument: str) -> None:
         session.advance()
     elif work.undo():
         session.advance()
+    elif displaced := session.displaced:
+        session.tell(say("chat.reopened", title=displaced.title))
+        session.start(displaced)
+        session.displaced = None
     else:
         # Nothing has been answered by hand, so the way back leads to what was read from the title.
         steps = session.draft.steps

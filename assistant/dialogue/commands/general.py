@@ -1,38 +1,48 @@
 """Help, the rules, the tutor, the settings, and leaving."""
 
-from assistant.dialogue.asking.answering import answer_question
-from assistant.dialogue.asking.browsing import browse
+from functools import partial
+
+from assistant.dialogue.asking.browsing import browse, explain_rule
 from assistant.dialogue.commands.parsing import all_commands
 from assistant.dialogue.message import Style
-from assistant.dialogue.options import described_option
 from assistant.dialogue.session import Session
 from assistant.dialogue.setting_names import describe_settings, setting_called
 from assistant.errors import LemacError
 from assistant.messages import say, set_language
+from assistant.rules import COMMON, rules_of
 from assistant.settings import save_setting
 from assistant.sheets import SHEET_KEYS
-from assistant.sheets.core.interview import option_from
-from assistant.sheets.core.question import Question
 
 
 def show_help(session: Session, argument: str) -> None:
     lines = [f"{command.usage}: {command.summary}" for command in all_commands()]
-    session.tell("\n".join([say("chat.help"), "", *lines]))
+    keys = [say("screen.help")] if session.on_screen else []
+    session.tell("\n".join([say("chat.help"), *keys, "", *lines]))
 
 
 def ask(session: Session, argument: str) -> None:
+    from assistant.dialogue.asking.answering import answer_question
+
     session.rule_answer = answer_question(argument, session.vocabulary, session.rule_answer)
     session.tell(session.rule_answer.text)
 
 
 def rules(session: Session, argument: str) -> None:
-    session.tell(browse(sheet_called(argument)))
+    """The sheets, one sheet's rules, or one rule by its id."""
+    if argument in {listed.id for key in (*SHEET_KEYS, COMMON) for listed in rules_of(key)}:
+        session.tell(explain_rule(argument))
+        return
+    sheet = _sheet_called(argument)
+    session.tell(browse(sheet or None))
+    names = [listed.id for listed in rules_of(sheet)] if sheet else [*SHEET_KEYS, COMMON]
+    hint = say("chat.rules-hint" if sheet else "chat.sheets-hint")
+    session.offer_choices([partial(rules, session, name) for name in names], hint)
 
 
 def learn(session: Session, argument: str, seed: int | None = None) -> None:
     from assistant.tutor.session import TutorSession
 
-    session.tutor = TutorSession(session.vocabulary, session.settings, seed, sheet_called(argument))
+    session.tutor = TutorSession(session.vocabulary, session.settings, seed, argument or None)
     session.tell(session.tutor.opening())
 
 
@@ -57,11 +67,10 @@ def leave(session: Session, argument: str) -> None:
     session.finished = True
 
 
-def sheet_called(text: str) -> str | None:
-    """A sheet by its key or by a word for it; None for no text."""
-    if not text or text in SHEET_KEYS:
-        return text or None
-    options = tuple(option_from(key, f"{key}.sheet") for key in SHEET_KEYS)
-    if key := described_option(Question("", "", "", "", options), text):
-        return key
-    raise LemacError(say("chat.no-such-sheet", name=text, allowed=", ".join(SHEET_KEYS)))
+def _sheet_called(text: str) -> str:
+    from assistant.tutor.commands import ALL_SHEETS, read_sheet
+
+    key = read_sheet(text) if text else ALL_SHEETS
+    if key is None:
+        raise LemacError(say("chat.no-such-sheet", name=text, allowed=", ".join((*SHEET_KEYS, COMMON))))
+    return "" if key == ALL_SHEETS else key

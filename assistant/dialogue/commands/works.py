@@ -1,5 +1,7 @@
 """From one work to the next: a new one, one like the last, an earlier one, an authority draft."""
 
+from functools import partial
+
 from assistant.dialogue import history
 from assistant.dialogue.authority_work import built_form_work, named_work, works_of_set
 from assistant.dialogue.message import Style
@@ -45,6 +47,7 @@ def list_earlier(session: Session, argument: str) -> None:
     session.tell("\n".join(lines) or say("chat.no-earlier"))
     if lines:
         session.tell(say("chat.reopen-hint"), Style.ASIDE)
+        session.offer_choices([partial(_take_up, session, stored.work) for stored in session.listed_works], "")
 
 
 def reopen(session: Session, argument: str) -> None:

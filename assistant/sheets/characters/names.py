@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from assistant.knowledge import read_toml
 from assistant.marc.heading import Subfield
 from assistant.sheets.core.grammar import as_proper_name
 from assistant.sheets.core.interview import Interview
@@ -11,7 +12,7 @@ from assistant.sheets.core.personal_names import inversions, is_given_name
 from assistant.sheets.core.question import Option
 from assistant.sheets.core.terms import Term, without_qualifier
 from assistant.vocabulary.entry import Entry, Kind
-from assistant.vocabulary.folding import capitalised
+from assistant.vocabulary.folding import capitalised, fold
 
 ONE, GROUP, TOGETHER = "one", "group", "together"
 _CONJUNCTION = re.compile(r" (?:i|y|and|&) ")
@@ -79,10 +80,19 @@ def _ask_kind(interview: Interview, text: str, parts: list[str]) -> str:
 def _individual(interview: Interview, name: str) -> Term:
     form = name
     if "," not in name and (inverted := inversions(name)):
-        forms = [*inverted, name] if is_given_name(name.split()[0]) and " el " not in name else [name, *inverted]
+        forms = [*inverted, name] if _has_surname(name) else [name, *inverted]
         options = [Option(form, form) for form in forms]
         form = interview.text("characters.form", "common.name", options=options, suggested=forms[0], about=name)
     return individual_term(form)
+
+
+def _has_surname(name: str) -> bool:
+    """Harriet Vane has one. Capità Enciam and Jaume el Gros are known by the whole name."""
+    words = name.split()
+    if {"el", "la", "the"} & set(words[1:]):
+        return False
+    is_epithet = fold(words[0]) in read_toml("cues/grammar")["epithets"]
+    return is_given_name(words[0]) or (not is_epithet and all(word[0].isupper() for word in words))
 
 
 def _group(interview: Interview, typed: str) -> Character:

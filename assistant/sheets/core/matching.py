@@ -38,15 +38,23 @@ def known_form(
 
 def _among_namesakes(interview: Interview, text: str, matches: list[Match], rule: str) -> Entry | None:
     best = matches[0].entry
-    if len(matches) == 1 or (entry := _named(matches, text)):
-        return best if len(matches) == 1 else entry
+    present = _present_day_namesake(interview, matches)
+    if not present and (entry := best if len(matches) == 1 else _named(matches, text)):
+        return entry
     is_clear = matches[0].role < matches[1].role or best.kind not in (*_NO_FAVOURITE, Kind.DYNASTY)
-    suggested = best.name if is_clear or best.kind is Kind.DYNASTY else None
+    suggested = (present or best).name if is_clear or best.kind is Kind.DYNASTY else None
     options: list[str | Option] = [*_options(matches), AS_TYPED]
     chosen = interview.choose(
         "common.namesake", rule, options=options, suggested=suggested, optional=is_clear, about=text
     )
     return _named(matches, chosen)
+
+
+def _present_day_namesake(interview: Interview, matches: list[Match]) -> Entry | None:
+    """Roma is the ancient state to a work on dynasties, and the city to any other."""
+    if matches[0].entry.fact("kind") != "historic" or "dynasties" in interview.draft.sheets:
+        return None
+    return next((match.entry for match in matches if match.entry.fact("kind") != "historic"), None)
 
 
 def _options(matches: list[Match]) -> list[Option]:

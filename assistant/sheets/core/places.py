@@ -45,6 +45,10 @@ def _resolve(interview: Interview, text: str) -> Place:
     if container == BY_ITSELF:
         return _standing_alone(name)
     outer = _container(interview, container)
+    if outer.source is Source.BUILT:
+        # Every country is listed, so this is more likely a region within one.
+        wider = interview.text("common.where", RULE, Kind.PLACE, options=[BY_ITSELF], about=container)
+        outer = outer if wider == BY_ITSELF else _container(interview, wider)
     return _known_within(interview.vocabulary, name, outer) or _built_within(interview, name, outer)
 
 

@@ -81,7 +81,11 @@ def _ask_party(interview: Interview, question: str, limit: int, suggested: str |
         return Party(names, None)
     size = max([len(names), *counts])
     if 0 < size <= limit and not names:
-        names = interview.texts(f"{question}-names", question, *PEOPLE, options=[NONE], if_unknown=NONE)
+        # "Letters of a nurse" may well name nobody.
+        nameless = NONE if question == ADDRESSEES or "letters.class" in interview.answers else None
+        names = interview.texts(
+            f"{question}-names", question, *PEOPLE, options=[NONE], suggested=nameless, if_unknown=NONE
+        )
     return Party(names, max(size, len(names)))
 
 
