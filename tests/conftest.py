@@ -1,11 +1,14 @@
 from pathlib import Path
+from types import SimpleNamespace
 
+import pyperclip
 import pytest
 from hypothesis import settings
 
 from assistant.messages import set_language
 from assistant.sheets.core.running import run_interview
 from assistant.vocabulary.matcher import Vocabulary
+from tests.talking import Talk
 
 SHARED = Path(__file__).parents[2] / "shared"
 
@@ -60,3 +63,23 @@ def fields(interview):
     return lambda sheet, **answers: [
         str(heading).removesuffix("$2lemac") for heading in interview(sheet, **answers).headings
     ]
+
+
+@pytest.fixture(autouse=True)
+def clipboard(monkeypatch):
+    """Stands in for the system's clipboard, which no test may touch. Set `works` to have one."""
+    board = SimpleNamespace(text="", works=False)
+
+    def copy(text):
+        if not board.works:
+            raise pyperclip.PyperclipException
+        board.text = text
+
+    monkeypatch.setattr(pyperclip, "copy", copy)
+    monkeypatch.setattr(pyperclip, "paste", lambda: board.text)
+    return board
+
+
+@pytest.fixture
+def talk(home):
+    return Talk()

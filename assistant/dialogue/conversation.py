@@ -7,6 +7,7 @@ from assistant.dialogue.commands.parsing import command, parse_command
 from assistant.dialogue.message import Job, Message, Progress, Reply, Style
 from assistant.dialogue.options import yes_or_no
 from assistant.dialogue.session import Session
+from assistant.dialogue.work import Work
 from assistant.errors import LemacError
 from assistant.messages import say
 from assistant.settings import Settings
@@ -87,7 +88,7 @@ class Conversation:
         session.tell(say("chat.greeting"))
         session.interrupted = history.interrupted_work()
         if session.interrupted:
-            session.tell(say("chat.interrupted", title=session.interrupted.work.title), Style.QUESTION)
+            session.tell(say("chat.interrupted", title=session.interrupted.work.label), Style.QUESTION)
             session.offer = lambda: command("resume").run(session, "")
 
     def _take(self, line: str) -> None:
@@ -112,10 +113,10 @@ class Conversation:
             self._take_text(line)
 
     def _take_text(self, line: str) -> None:
-        from assistant.dialogue.routing import route
+        from assistant.dialogue.routing import is_an_answer, route
 
         session = self.session
-        parsed = parse_command(line)
+        parsed = None if is_an_answer(session, line) else parse_command(line)
         # After an answer about the rules, "why?" asks about that answer.
         is_follow_up = parsed and parsed[0].name == "why" and not parsed[1] and session.rule_answer
         if parsed and is_follow_up:
@@ -131,7 +132,9 @@ class Conversation:
     def _take_suggestion(self) -> None:
         session = self.session
         question = session.question
-        if question is None:
+        if session.work is None:
+            session.start(Work("", {}))
+        elif question is None:
             session.tell(say("chat.next-work"), Style.ASIDE)
         elif question.suggested is None:
             session.tell(say("chat.no-suggestion"), Style.ASIDE)

@@ -3,9 +3,12 @@
 from assistant.dialogue.understanding import understand
 from assistant.dialogue.work import Work
 from assistant.marc.record import Record
-from assistant.sheets.core.question import split_answer
+from assistant.sheets import sheet_modules
+from assistant.sheets.core.question import join_answer, split_answer
 from assistant.sheets.core.running import SHEETS
-from assistant.vocabulary.folding import tidy
+from assistant.sheets.core.typed_name import split_dates
+from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.folding import fold, tidy
 from assistant.vocabulary.matcher import Vocabulary
 
 _ISBD = " /:;,.="
@@ -19,7 +22,18 @@ def work_of_record(record: Record, vocabulary: Vocabulary) -> Work:
         from_note = understand(note, vocabulary)
         if not answers or set(split_answer(from_note.get(SHEETS, ""))) & set(split_answer(answers[SHEETS])):
             answers = from_note | answers
+    people = [tidy(field.name).rstrip(",. ") for field in record.fields("100", "700")]
+    for module in sheet_modules("interview").values():
+        for key in (key for key, kind in module.NAMES.items() if kind is Kind.PERSON and key in answers):
+            answers[key] = join_answer([_as_entered(name, people) for name in split_answer(answers[key])])
     return Work(title, answers, record=record.to_bytes())
+
+
+def _as_entered(name: str, people: list[str]) -> str:
+    """The record's own access point for a person, with its dates, if just one has all the name's words."""
+    words = set(fold(split_dates(name)[0]).split())
+    fitting = [person for person in people if len(words) > 1 and words <= set(fold(person).split())]
+    return fitting[0] if len(fitting) == 1 else name
 
 
 def title_line(record: Record) -> str:

@@ -13,6 +13,7 @@ from assistant.vocabulary.nearness import Nearness
 
 LONGEST_ANSWER = 600
 _LONGEST_NAME = 6  # words
+_LONGEST_UNKNOWN_NAME = 10
 _LIST_LINK = re.compile(r", | (?:i|y|and|&) ")
 
 
@@ -73,8 +74,18 @@ def _free_answer(question: Question, text: str, vocabulary: Vocabulary) -> str:
         return option
     if not question.kinds:
         return text
-    names = _listed(question, text, vocabulary) if question.multiple else [text]
-    return join_answer([_without_lead_in(name, question, vocabulary) for name in names])
+    pieces = _listed(question, text, vocabulary) if question.multiple else [text]
+    names = [_name_in_sentence(_without_lead_in(piece, question, vocabulary), question, vocabulary) for piece in pieces]
+    is_too_long = any(len(name.partition("--")[0].split()) > _LONGEST_UNKNOWN_NAME for name in names)
+    return "" if is_too_long else join_answer(names)
+
+
+def _name_in_sentence(text: str, question: Question, vocabulary: Vocabulary) -> str:
+    """Cuba, for "el culte a Cuba": a known name at the end, after words that are no part of any name."""
+    before, name = re.split(r"(?=\b[A-ZÀ-Ú])|$", text[1:], maxsplit=1)
+    if len(before.split()) > 1 and not _takes_any_words(question) and vocabulary.exact(name, question.kinds):
+        return text if vocabulary.exact(text, question.kinds) else name
+    return text
 
 
 def _subdivisions(question: Question, text: str, vocabulary: Vocabulary) -> str:

@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from assistant.messages import say
 from assistant.settings import Settings
 from assistant.sheets.core.draft import Draft
 from assistant.vocabulary.matcher import Vocabulary
@@ -24,6 +25,10 @@ class Work:
     id: str = field(default_factory=_new_id)
     earlier_answers: list[dict[str, str]] = field(default_factory=list)
     reopened: str = ""  # the id of a question that the cataloguer went back to
+
+    @property
+    def label(self) -> str:
+        return self.title or say("chat.untitled")
 
     def draft(self, vocabulary: Vocabulary, settings: Settings) -> Draft:
         from assistant.sheets.authority.running import run_authority

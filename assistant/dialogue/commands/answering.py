@@ -20,7 +20,7 @@ def back(session: Session, argument: str) -> None:
     elif work.undo():
         session.advance()
     elif displaced := session.displaced:
-        session.tell(say("chat.reopened", title=displaced.title))
+        session.tell(say("chat.reopened", title=displaced.label))
         session.start(displaced)
         session.displaced = None
     else:

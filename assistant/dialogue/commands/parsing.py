@@ -23,6 +23,9 @@ _ARGUMENTS = {
     "text": re.compile(".*", re.S),
 }
 
+# "Change and continuity in…", "Catálogo monumental de la…"
+_TITLE_LIKE = re.compile(r"[A-Z]\w+ [a-zà-ú]+ \w+ \w")
+
 
 class Command(NamedTuple):
     name: str
@@ -53,6 +56,10 @@ def parse_command(line: str) -> tuple[Command, str] | None:
         return command("help"), ""
     if text.startswith("+") and text[1:].strip():
         return command("add"), text[1:].strip()
+    if name := _names().get(fold(text[:100])):
+        return command(name), ""
+    if not has_slash and _TITLE_LIKE.match(text) and not fold(text).startswith(tuple(_table()["like"]["words"])):
+        return None
     words = list(re.finditer(r"\S+", text[:100]))[:_MOST_WORDS]
     for last in reversed(words):
         name = _names().get(fold(text[: last.end()]))

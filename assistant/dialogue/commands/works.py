@@ -41,7 +41,7 @@ def like_last(session: Session, argument: str) -> None:
 def list_earlier(session: Session, argument: str) -> None:
     session.listed_works = history.search_works(argument, _MOST_LISTED)
     lines = [
-        f"{number}) {stored.date}  {stored.work.title}\n     {'; '.join(stored.headings) or '—'}"
+        f"{number}) {stored.date}  {stored.work.label}\n     {'; '.join(stored.headings) or '—'}"
         for number, stored in enumerate(session.listed_works, 1)
     ]
     session.tell("\n".join(lines) or say("chat.no-earlier"))
@@ -75,5 +75,5 @@ def authority(session: Session, argument: str) -> None:
 
 
 def _take_up(session: Session, work: Work) -> None:
-    session.tell(say("chat.reopened", title=work.title))
+    session.tell(say("chat.reopened", title=work.label))
     session.start(work)

@@ -31,6 +31,7 @@ class Asking(TypedDict, total=False):
     suggested: str | None
     optional: bool
     about: str  # the name that a follow-up is about; it ends the id, so the answer never serves another name
+    pattern: str
     if_unknown: str  # what "I don't know" stands for, when that is not the suggestion
 
 
@@ -62,9 +63,10 @@ class Interview:
         question = replace(_question(question_id, rule, asking), free=True, kinds=kinds, multiple=True)
         return _listed(self._answer(question, asking))
 
-    def detail(self, question_id: str, rule: str, *kinds: Kind, about: str = "") -> str:
+    def detail(self, question_id: str, rule: str, *kinds: Kind, **asking: Unpack[Asking]) -> str:
         """A refinement that is left empty unless the cataloguer gives it."""
-        answer = self.text(question_id, rule, *kinds, options=[NONE], suggested=NONE, optional=True, about=about)
+        asking.update({"options": [NONE], "suggested": NONE, "optional": True})
+        answer = self.text(question_id, rule, *kinds, **asking)
         return "" if answer == NONE else answer
 
     def add(self, term: Term, rule: str, edited_from: str = "") -> None:
@@ -137,6 +139,7 @@ def _question(question_id: str, rule: str, asking: Asking) -> Question:
         rule=rule,
         options=tuple(options),
         suggested=suggested,
+        pattern=asking.get("pattern", Question.pattern),
         optional=asking.get("optional", False) and suggested is not None,
     )
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from assistant.sheets.core.interview import Interview
 from assistant.sheets.core.question import Option
 from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.folding import fold
 from assistant.vocabulary.keys import Role
 from assistant.vocabulary.matcher import Match
 from assistant.vocabulary.nearness import Nearness
@@ -68,5 +69,6 @@ def _named(matches: list[Match], name: str) -> Entry | None:
 def note_variant(interview: Interview, text: str, entry: Entry, rule: str) -> None:
     """Says so when the cataloguer's name for something is not the heading's."""
     is_variant = any(match.role is Role.VARIANT for match in interview.vocabulary.exact(text, [entry.kind])[:1])
-    if is_variant:
+    is_plural = fold(text).removesuffix("s") == fold(entry.name.partition(",")[0])
+    if is_variant and not is_plural:
         interview.note(rule, "common.leads-to", typed=text, form=entry.name)

@@ -1,5 +1,6 @@
 """A question of an interview, and the answers that every question takes."""
 
+import re
 from dataclasses import dataclass
 
 from assistant.vocabulary.entry import Kind
@@ -28,14 +29,14 @@ class Question:
     suggested: str | None = None
     free: bool = False  # takes typed text besides its options
     kinds: tuple[Kind, ...] = ()  # what to suggest while that text is typed
+    pattern: str = r"[^\W_]"  # what that text must hold
     multiple: bool = False
     optional: bool = False  # a refinement: its suggestion stands unless the cataloguer opens it
 
     def accepts(self, answer: str) -> bool:
         values = split_answer(answer) if self.multiple else [answer]
-        if self.free:
-            return bool(values) and all(any(letter.isalnum() for letter in value) for value in values)
-        return bool(values) and {option.value for option in self.options}.issuperset(values)
+        typed = set(values) - {option.value for option in self.options}
+        return bool(values) and all(self.free and re.search(self.pattern, value) for value in typed)
 
     def shown(self, answer: str) -> str:
         """An answer as the cataloguer reads it."""

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from assistant.sheets.core.described_heading import subdivision_called
 from assistant.sheets.core.interview import Interview
-from assistant.sheets.core.periods import period_subdivision
+from assistant.sheets.core.periods import ANY_PERIOD, period_subdivision
 from assistant.sheets.core.places import listed_place
 from assistant.sheets.core.question import NONE, Option
 from assistant.sheets.core.terms import Place, Subdivision, Term
@@ -77,7 +77,12 @@ def ask_period(interview: Interview, place: Place, suggested: str = "") -> Subdi
     ]
     options: list[str | Option] = [*periods, NONE]
     answer = interview.text(
-        "dynasties.period", "dynasties.period", options=options, suggested=suggested or NONE, optional=not periods
+        "dynasties.period",
+        "dynasties.period",
+        options=options,
+        suggested=suggested or NONE,
+        optional=not periods,
+        pattern=ANY_PERIOD,
     )
     return None if answer == NONE else period_subdivision(interview.vocabulary, answer, place.name)
 

@@ -64,17 +64,32 @@ def _ruler_family(interview: Interview) -> None:
     if not interview.group_form and interview.confirm("dynasties.ruler-too", rule, suggested="yes", optional=True):
         interview.add(ruler.term, rule)
     interview.add(ruler.term.then(interview.subdivision("Família"), interview.group_form), rule)
-    known_house = interview.vocabulary.get(Kind.DYNASTY, _fact(ruler, "house"))
-    name = interview.text(
-        "dynasties.name", rule, Kind.DYNASTY, suggested=known_house.name if known_house else None, optional=True
-    )
-    house = resolve_house(interview, name)
+    house = _house_of(interview, ruler)
     emphases = ask_emphases(interview, _HOUSE_EMPHASES, LIVES)
-    _add_house(interview, house, emphases)
-    usual_places = (
-        [_fact(ruler, "place")] if _fact(ruler, "place") else house.entry.values("places") if house.entry else []
-    )
+    if house:
+        _add_house(interview, house, emphases)
+    house_places = house.entry.values("places") if house and house.entry else []
+    usual_places = [_fact(ruler, "place")] if _fact(ruler, "place") else house_places
     _add_places(interview, usual_places, emphases, _fact(ruler, "royalty") or KINGS, _fact(ruler, "period"))
+
+
+def _house_of(interview: Interview, ruler: Person) -> House | None:
+    rule = "dynasties.ruler-family"
+    known = interview.vocabulary.get(Kind.DYNASTY, _fact(ruler, "house"))
+    suggested = known.name if known else None
+    name = interview.text(
+        "dynasties.name",
+        rule,
+        Kind.DYNASTY,
+        options=[NONE],
+        suggested=suggested,
+        optional=True,
+        if_unknown=suggested or NONE,
+    )
+    if name == NONE:
+        interview.note(rule, "dynasties.no-house")
+        return None
+    return resolve_house(interview, name)
 
 
 def _several_houses(interview: Interview) -> None:

@@ -6,6 +6,7 @@ from assistant.marc.heading import Subfield
 from assistant.sheets.core.grammar import catalan_particle, de_before, elision_is_doubtful, joined
 from assistant.sheets.core.interview import Interview
 from assistant.sheets.core.matching import known_form, note_variant
+from assistant.sheets.core.periods import period_form
 from assistant.sheets.core.question import NONE, Option
 from assistant.sheets.core.terms import Place, Term, without_qualifier
 from assistant.sheets.core.typed_name import TypedName, split_dates, split_name
@@ -102,10 +103,15 @@ def _built(interview: Interview, kind: str, typed: TypedName, dates: str) -> Hou
     if kind == DYNASTY:
         interview.note("dynasties.dynasty-form", "dynasties.singular", name=name)
         dates = dates or interview.text(
-            "dynasties.dates", "dynasties.dynasty-form", options=[NONE], suggested=NONE, about=name
+            "dynasties.dates", "dynasties.dynasty-form", options=[NONE], suggested=NONE, about=name, pattern=r"\d"
         )
     if kind == DYNASTY and dates != NONE:
-        return House(kind, Term.built("600", "37", f"{form},", Subfield("d", split_dates(f" {dates}")[1] or dates)))
+        return House(
+            kind,
+            Term.built(
+                "600", "37", f"{form},", Subfield("d", split_dates(f" {dates}")[1] or period_form(dates) or dates)
+            ),
+        )
     return House(kind, Term.built("600", "37", form))
 
 

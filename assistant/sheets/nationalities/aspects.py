@@ -2,7 +2,7 @@
 
 from assistant.sheets.core.described_heading import subdivision_called
 from assistant.sheets.core.interview import Interview
-from assistant.sheets.core.periods import period_subdivision
+from assistant.sheets.core.periods import ANY_PERIOD, period_subdivision
 from assistant.sheets.core.terms import Subdivision
 from assistant.vocabulary.entry import Kind, Source
 
@@ -39,7 +39,7 @@ def ask_subdivisions(interview: Interview) -> list[list[Subdivision | None]]:
             interview.note(rule, "nationalities.ethnic-sheet", subdivision=part.name)
     topics = [part for part in parts if not part.is_form]
     forms = [*(part for part in parts if part.is_form), interview.group_form]
-    period = interview.detail("nationalities.period", "common.order")
+    period = interview.detail("nationalities.period", "common.order", pattern=ANY_PERIOD)
     if not period:
         return [[topic, *forms] for topic in topics] or [forms]
     when = period_subdivision(interview.vocabulary, period)

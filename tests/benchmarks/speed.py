@@ -1,0 +1,88 @@
+"""How quick the assistant feels, as three ratios of one run: `python tests/benchmarks/speed.py`.
+
+The two sides of a ratio take turns, and each figure is a median. It needs a POSIX pseudo-terminal.
+"""
+
+import asyncio
+import os
+import pty
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import cycle
+
+ROUNDS = 15
+LEMAC = [sys.executable, "-c", "import sys; from assistant.cli.main import main; sys.exit(main())"]
+PLACEHOLDER = "Type a title"
+BARE_APP = f"""
+from textual.app import App
+from textual.widgets import Input
+class Bare(App):
+    def compose(self):
+        yield Input(placeholder={PLACEHOLDER!r})
+Bare().run()
+"""
+LINES = ("The Romanovs", "1", "Goigs de la Mare de Déu de Núria", "How many addressees can I name?", "Lourdes")
+REPLIES = 500
+COMPARED = 25
+
+
+def whole_process(command):
+    start = time.perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
+def until_prompt(command):
+    """Seconds until the input line has been drawn on a terminal."""
+    screen, terminal = pty.openpty()
+    start, drawn = time.perf_counter(), b""
+    with subprocess.Popen(command, stdin=terminal, stdout=terminal, stderr=terminal) as process:
+        os.close(terminal)
+        # The cursor sits on the placeholder's first letter, in a style of its own.
+        while PLACEHOLDER[1:].encode() not in drawn:
+            drawn += os.read(screen, 65536)
+        elapsed = time.perf_counter() - start
+        process.kill()
+    os.close(screen)
+    return elapsed
+
+
+def in_turns(measure, ours, theirs):
+    pairs = [(measure(ours), measure(theirs)) for _ in range(ROUNDS + 1)][1:]
+    return tuple(map(statistics.median, zip(*pairs, strict=True)))
+
+
+async def late_and_early_replies():
+    """CPU seconds per reply on the real screen, drawing included. The lines go round once first, to load the data."""
+    from assistant.dialogue.conversation import Conversation
+    from assistant.settings import Settings
+    from assistant.tui.app import LemacApp
+    from assistant.tui.prompt import Prompt
+    from assistant.vocabulary.matcher import open_vocabulary
+
+    conversation, times = Conversation(open_vocabulary(), Settings()), []
+    for line in LINES:
+        conversation.reply_to(line)
+    async with LemacApp(conversation, conversation.opening()).run_test(size=(80, 24)) as pilot:
+        for _, line in zip(range(REPLIES), cycle(LINES)):
+            start = time.process_time()
+            pilot.app.post_message(Prompt.Entered(line))
+            await pilot.pause()
+            times.append(time.process_time() - start)
+    return statistics.mean(times[-COMPARED:]), statistics.mean(times[:COMPARED])
+
+
+def report(what, ours, theirs, limit):
+    print(f"{what}: {ours * 1000:.0f} ms / {theirs * 1000:.0f} ms = {ours / theirs:.2f} (at most {limit})", flush=True)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as home:
+        os.environ.update(LEMAC_HOME=home, LC_ALL="C.UTF-8", TERM="xterm-256color", COLUMNS="80", LINES="24")
+        imports = [sys.executable, "-c", "import rapidfuzz, unidecode"]
+        report("lookup / imports", *in_turns(whole_process, [*LEMAC, "lookup", "romanof"], imports), 4)
+        report("first prompt / bare app", *in_turns(until_prompt, LEMAC, [sys.executable, "-c", BARE_APP]), 1.5)
+        report("last replies / first replies", *asyncio.run(late_and_early_replies()), 1.5)
