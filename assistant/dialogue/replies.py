@@ -27,6 +27,8 @@ def read_reply(question: Question, text: str, vocabulary: Vocabulary, sheets: li
         return {}
     implied = understand(text, vocabulary, sheets) if sheets and " " in text and not _takes_any_words(question) else {}
     answer = implied.pop(question.id.partition(":")[0], "")
+    if Kind.CHARACTER in question.kinds and fold(text).partition(" ")[2] == fold(answer):
+        answer = ""  # the article of "els Trompetes" tells a group from one character
     if question.free:
         answer = answer or _free_answer(question, text, vocabulary)
     else:

@@ -20,7 +20,7 @@ from assistant.vocabulary.matcher import Match
 from assistant.vocabulary.nearness import Nearness
 
 _MOST_NAME_WORDS = 4
-_ARTICLE = re.compile(r"(?i)(?:els|les|los|las|the) ")
+_ARTICLE = re.compile(r"(?i)(?:el|la|els|les|los|las|the) |l'")
 
 
 def choosing_sheet(session: Session, question: Question, text: str) -> None:

@@ -71,6 +71,10 @@ class Interview:
 
     def add(self, term: Term, rule: str, edited_from: str = "") -> None:
         heading = term.heading
+        # The library may have the very heading that a pattern built, without our knowing it for one of its kind.
+        if known := self.vocabulary.established(heading):
+            source = min(term.source, known.source, key=lambda source: source.weakness)
+            term = Term(heading, source, known.identifier or term.identifier)
         if any(code == "v" for code, _ in heading.subfields):
             self.note_ruling(FORM_CODE_RULING, "common.form-code")
             codes = {"v": self.settings.form_code}

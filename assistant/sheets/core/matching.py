@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from assistant.sheets.core.interview import Interview
 from assistant.sheets.core.question import Option
-from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.entry import Entry, Kind, Source
 from assistant.vocabulary.folding import fold
 from assistant.vocabulary.keys import Role
 from assistant.vocabulary.matcher import Match
@@ -12,8 +12,7 @@ from assistant.vocabulary.nearness import Nearness
 
 AS_TYPED = "as-typed"
 MOST_ALTERNATIVES = 5
-# Among namesakes of these kinds none is likelier than another.
-_NO_FAVOURITE = (Kind.CHARACTER, Kind.RULER, Kind.PERSON)
+_PEOPLE = (Kind.RULER, Kind.PERSON)
 
 
 def known_form(
@@ -23,7 +22,7 @@ def known_form(
     if exact := interview.vocabulary.exact(text, kinds):
         return _among_namesakes(interview, text, exact, rule)
     found = interview.vocabulary.find(text, kinds, limit=MOST_ALTERNATIVES)
-    near = [match for match in found if match.nearness <= farthest]
+    near = [match for match in found if match.nearness <= farthest or _is_fuller_name(match)]
     if not near:
         return None
     slips = [match for match in near if match.nearness is Nearness.SLIP]
@@ -37,13 +36,24 @@ def known_form(
     return _named(near, chosen)
 
 
+def _is_fuller_name(match: Match) -> bool:
+    """The library often has a person under more names than a title page gives."""
+    is_imported = match.entry.source in (Source.LIBRARY, Source.CATALOGUE)
+    return is_imported and match.entry.kind in _PEOPLE and match.nearness is Nearness.PART
+
+
 def _among_namesakes(interview: Interview, text: str, matches: list[Match], rule: str) -> Entry | None:
     best = matches[0].entry
     present = _present_day_namesake(interview, matches)
     if not present and (entry := best if len(matches) == 1 else _named(matches, text)):
         return entry
-    is_clear = matches[0].role < matches[1].role or best.kind not in (*_NO_FAVOURITE, Kind.DYNASTY)
-    suggested = (present or best).name if is_clear or best.kind is Kind.DYNASTY else None
+    if best.kind in _PEOPLE:
+        # An authority file has many people of one name, and which of them it is a variant of says nothing.
+        is_clear, is_likeliest = False, best.has("listed") or bool(best.fact("uses"))
+    else:
+        is_clear = matches[0].role < matches[1].role or best.kind not in (Kind.CHARACTER, Kind.DYNASTY)
+        is_likeliest = is_clear or best.kind is Kind.DYNASTY
+    suggested = (present or best).name if is_likeliest else None
     options: list[str | Option] = [*_options(matches), AS_TYPED]
     chosen = interview.choose(
         "common.namesake", rule, options=options, suggested=suggested, optional=is_clear, about=text

@@ -50,7 +50,7 @@ class Place(NamedTuple):
     @classmethod
     def of(cls, entry: Entry) -> "Place":
         through = entry.fact("through")
-        levels = (through, without_qualifier(entry.name)) if through else (entry.name,)
+        levels = (through, entry.fact("locality") or without_qualifier(entry.name)) if through else (entry.name,)
         european = entry.has("european") if entry.fact("european") else None
         return cls(entry.name, levels, entry.source, entry.fact("country"), entry.fact("kind"), european)
 
