@@ -1,39 +1,104 @@
 """From a question to its answer."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from assistant.dialogue.asking.browsing import explain_rule
-from assistant.dialogue.asking.cues import RULE_FILES, cue_file
+from assistant.dialogue.asking import wording
+from assistant.dialogue.asking.browsing import browse
+from assistant.dialogue.asking.cues import cue_file
+from assistant.dialogue.asking.following import completed, is_fragment, with_subject
+from assistant.dialogue.asking.glossary import all_terms, term_asked
 from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.ranking import Candidate, likely_rules
+from assistant.dialogue.asking.reading import Reading, read_question
+from assistant.dialogue.asking.recognising import asks_only
+from assistant.dialogue.asking.verdicts import Verdict, verdict_on
+from assistant.dialogue.asking.working_out import case_lines, draft_asked, draft_lines
 from assistant.messages import say
+from assistant.rules import rules_of
 from assistant.vocabulary.folding import tidy
 from assistant.vocabulary.matcher import Vocabulary
+
+LONGEST_QUESTION = 1000
+# With signs this strong, a question about a work is about one rule more than about the set.
+_CLEAR_SIGNS = 5
 
 
 class RuleAnswer(NamedTuple):
     text: str
-    verdict: str | None = None
-    rules: tuple[str, ...] = ()
-    declined: bool = False
+    verdict: str | None = None  # "yes" or "no"
+    rules: tuple[str, ...] = ()  # best first
+    question: str = ""  # in full, for a follow-up to build on; empty when declined
 
     @property
     def answer(self) -> str | None:
-        return None if self.declined else self.text
+        return self.text if self.question else None
 
 
 def answer_question(text: str, vocabulary: Vocabulary, previous: RuleAnswer | None = None) -> RuleAnswer:
-    query = Query(tidy(text))
-    scores = {
-        f"{sheet}.{name}": about + _score(query, cues["signs"])
-        for sheet in RULE_FILES
-        if (about := _score(query, cue_file(sheet)["subject"]))
-        for name, cues in cue_file(sheet)["rules"].items()
-    }
-    best = max(scores, key=scores.__getitem__, default="")
-    if not best or scores[best] < 8:
-        return RuleAnswer(say("ask.outside"), declined=True)
-    return RuleAnswer(explain_rule(best), None, (best,))
+    if len(text) > LONGEST_QUESTION:
+        return RuleAnswer(say("ask.too-long", limit=LONGEST_QUESTION))
+    reading = read_question(tidy(text), vocabulary)
+    followed = _follow_up(reading, previous, vocabulary) if previous and previous.rules else None
+    return followed or _definition(reading.query) or _by_the_rules(reading, vocabulary) or _declined(reading.query)
 
 
-def _score(query: Query, signs: list[str]) -> int:
-    return sum(int(weight) for weight, _, condition in (sign.partition(":") for sign in signs) if query.has(condition))
+def _follow_up(reading: Reading, previous: RuleAnswer, vocabulary: Vocabulary) -> RuleAnswer | None:
+    query = reading.query
+    for concept, lines in (("example", wording.example_lines), ("why|citation", wording.reason_lines)):
+        if asks_only(query, concept):
+            return previous._replace(text="\n".join(lines(previous.rules[0])), verdict=None)
+    if query.unknown_words()[1:] or query.has("elsewhere|other-subject") or _definition(query):
+        return None
+    earlier = read_question(previous.question, vocabulary).query
+    if is_fragment(query):
+        whole = read_question(completed(query, earlier)[:LONGEST_QUESTION], vocabulary)
+        return _definition(whole.query) or _by_the_rules(whole, vocabulary)
+    if query.has("subject"):
+        return None
+    return _by_the_rules(read_question(with_subject(query, earlier), vocabulary), vocabulary)
+
+
+def _definition(query: Query) -> RuleAnswer | None:
+    if asks_only(query, "glossary"):
+        return _answer(query, [say("ask.glossary", terms=", ".join(term.name for term in all_terms()))], ())
+    term = term_asked(query)
+    return _answer(query, wording.term_lines(term), term.rules) if term else None
+
+
+def _by_the_rules(reading: Reading, vocabulary: Vocabulary) -> RuleAnswer | None:
+    query, candidates = reading.query, likely_rules(reading)
+    if not candidates:
+        return None
+    best, rules = candidates[0], [candidate.rule for candidate in candidates]
+    if draft := draft_asked(reading, vocabulary):
+        rules = [best.rule] * (best.signs >= _CLEAR_SIGNS) + [proposal.rule for proposal in draft.proposals]
+        return _answer(query, [*draft_lines(draft), wording.rule_lines(rules[0])[0]], rules)
+    if best.signs < _CLEAR_SIGNS - 2 and query.has("overview"):
+        sheet = best.rule.partition(".")[0]
+        return _answer(query, [browse(sheet)], (listed.id for listed in rules_of(sheet)))
+    verdict = _agreed_verdict(reading, candidates)
+    opening = [wording.verdict_line(verdict)] if verdict else []
+    lines = [*case_lines(reading, best.rule), *wording.rule_lines(best.rule)]
+    if opening and not lines[0].startswith(" "):
+        lines[0] = f"{opening.pop()} {lines[0]}"
+    lines += [wording.other_rule_line(other) for other in rules[1:]]
+    return _answer(query, [*opening, *lines], rules)._replace(verdict=verdict.word if verdict else None)
+
+
+def _agreed_verdict(reading: Reading, candidates: list[Candidate]) -> Verdict | None:
+    """None when an equally likely rule says the opposite."""
+    best, *others = (verdict_on(reading, tied.rule) for tied in candidates if tied.score == candidates[0].score)
+    return best if best and all(other is None or other.holds == best.holds for other in others) else None
+
+
+def _answer(query: Query, lines: list[str], rules: Iterable[str]) -> RuleAnswer:
+    return RuleAnswer("\n".join(lines), None, tuple(dict.fromkeys(rules)), query.text)
+
+
+def _declined(query: Query) -> RuleAnswer:
+    """Names the manual's sheet for the matter, if ours mention one."""
+    for number, conditions in cue_file("elsewhere")["other-sheets"].items():
+        if query.has(*conditions):
+            return RuleAnswer(say("ask.other-sheet", number=number, subject=say(f"ask.sheets.{number}")))
+    return RuleAnswer(say("ask.not-understood" if query.has("subject doing !elsewhere") else "ask.outside"))

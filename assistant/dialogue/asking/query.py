@@ -2,26 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from copy import copy
 
 from assistant.dialogue.asking.cues import listed, merged, phrases
+from assistant.dialogue.asking.marks import Mark, precedes
 from assistant.dialogue.asking.words import Word, is_english, mended, words_of
 
-_LINK = re.compile(r"(>>|>)")
-
-
-class Mark(NamedTuple):
-    """A concept and its words, numbered as in a slice."""
-
-    concept: str
-    start: int
-    end: int
-
-    def covers(self, other: "Mark") -> bool:
-        return self.start <= other.start and other.end <= self.end
-
-    def overlaps(self, other: "Mark") -> bool:
-        return self.start < other.end and other.start < self.end
+_LINK = re.compile(r"(>>|[><=])")
+_SMALL = "small"
+_LAYOUT = {"dashed", "bracketed", "quoted", "starting", "opening", "closing", "english"}
 
 
 class Query:
@@ -29,26 +18,25 @@ class Query:
         self.text = text
         self.words: list[Word] = words_of(text)
         self.english = is_english(self.words)
-        self._marks: dict[str, list[Mark]] = {}
-        self._derived: dict[str, list[Mark]] = {}
-        for mark in self._phrase_marks():
-            self.add(*mark)
+        self.marks: list[Mark] = [*self._phrase_marks(), *self._punctuation_marks()]
+        self._small = {n for mark in self.marks if mark.concept == _SMALL for n in range(mark.start, mark.end)}
+        self._found: dict[str, list[Mark]] = {}
 
-    def add(self, concept: str, start: int, end: int) -> None:
-        self._marks.setdefault(concept, []).append(Mark(concept, start, end))
-        self._derived.clear()
+    def add(self, concept: str, span: Mark) -> None:
+        self.marks.append(span._replace(concept=concept))
+        self._found = {}
 
     def forget(self, marks: Iterable[Mark]) -> None:
-        for mark in list(marks):
-            self._marks[mark.concept].remove(mark)
-        self._derived.clear()
+        forgotten = set(marks)
+        self.marks, self._found = [mark for mark in self.marks if mark not in forgotten], {}
 
-    @property
-    def marks(self) -> list[Mark]:
-        return [mark for marks in self._marks.values() for mark in marks]
+    def without(self, marks: Iterable[Mark]) -> "Query":
+        other = copy(self)
+        other.forget(marks)
+        return other
 
-    def typed(self, start: int, end: int) -> str:
-        return self.text[self.words[start].offset : self.words[end - 1].end]
+    def typed(self, span: Mark) -> str:
+        return self.text[self.words[span.start].offset : self.words[span.end - 1].end]
 
     def has(self, *conditions: str) -> bool:
         """Whether any of the conditions holds."""
@@ -65,55 +53,77 @@ class Query:
         return first
 
     def find(self, term: str) -> list[Mark]:
-        """`a|b` is either; `a>b` is a and then b, with only small words between; `a>>b` is b anywhere later."""
+        """The marks of one term of a condition. `knowledge/cues/questions/grammar.toml` gives the notation."""
         first, *rest = _LINK.split(term)
         marks = self._either(first)
         for link, names in zip(rest[::2], rest[1::2], strict=True):
-            later = self._either(names)
-            marks = [
-                Mark(one.concept, one.start, other.end)
-                for one in marks
-                for other in [other for other in later if self._follows(one, other, link)][:1]
-            ]
+            marks = self._linked(marks, link, self._either(names)) if marks else []
         return marks
+
+    def at(self, term: str, number: int) -> bool:
+        return any(mark.start <= number < mark.end for mark in self.find(term))
+
+    def concepts_at(self, number: int) -> set[str]:
+        """What the word means, whatever its place and punctuation."""
+        return {mark.concept for mark in self.marks if mark.start <= number < mark.end} - _LAYOUT
 
     def only_small(self, start: int, end: int) -> bool:
         """Whether the words from `start` to `end` say nothing of their own."""
-        small = {number for mark in self._marks.get("small", ()) for number in range(mark.start, mark.end)}
-        return small.issuperset(range(start, end))
+        return self._small.issuperset(range(start, end))
 
-    def in_one_clause(self, start: int, end: int) -> bool:
-        return not any(word.opens_clause for word in self.words[start + 1 : end])
+    def unknown_words(self) -> list[int]:
+        return [number for number in range(len(self.words)) if not self.concepts_at(number)]
+
+    def _linked(self, ones: list[Mark], link: str, others: list[Mark]) -> list[Mark]:
+        if link == "<":
+            return ones if precedes(ones, others, self.find) else []
+        if link == "=":
+            return [one for one in ones if any(one.overlaps(other) for other in others)]
+        pairs = ((one, next((other for other in others if self._follows(one, other, link)), None)) for one in ones)
+        return [one._replace(end=other.end) for one, other in pairs if other]
 
     def _follows(self, one: Mark, other: Mark, link: str) -> bool:
         if other.start < one.end or link == ">>":
             return other.start >= one.end
-        return self.only_small(one.end, other.start) and self.in_one_clause(one.end - 1, other.start + 1)
+        is_broken = any(word.opens_clause for word in self.words[one.end : other.start + 1])
+        return self.only_small(one.end, other.start) and not is_broken
 
     def _either(self, names: str) -> list[Mark]:
-        return sorted({mark for name in names.split("|") for mark in self._of(name)}, key=lambda mark: mark[1:] + mark)
+        return sorted({mark for name in names.split("|") for mark in self._of(name)})
 
     def _of(self, concept: str) -> list[Mark]:
-        if concept not in self._derived:
-            marks = self._derived[concept] = list(self._marks.get(concept, ()))
+        if concept not in self._found:
+            marks = self._found[concept] = [mark for mark in self.marks if mark.concept == concept]
             for condition in merged("derived").get(concept, ()):
                 marks += self.where(condition) or ()
-        return self._derived[concept]
+        return self._found[concept]
 
     def _phrase_marks(self) -> Iterator[Mark]:
         """Where one phrase holds another, the longer wins, unless its concept is see-through."""
         spelt = [mended(word.folded) for word in self.words]
         foreign = listed("not-in-english" if self.english else "only-in-english")
         found = {
-            Mark(concept, start, end)
+            Mark(start, end, concept)
             for start in range(len(spelt))
             for concept, end in phrases().at(spelt, start)
-            if self.in_one_phrase(start, end) and (concept == "small" or " ".join(spelt[start:end]) not in foreign)
+            if not any(word.dashed or set(word.gap) & set(",?;:") for word in self.words[start + 1 : end])
+            and (concept == _SMALL or " ".join(spelt[start:end]) not in foreign)
         }
-        opaque = [mark for mark in found if mark.end - mark.start > 1 and mark.concept not in listed("see-through")]
+        opaque = [mark for mark in found if mark.concept not in listed("see-through")]
         for mark in sorted(found):
-            if mark.concept == "small" or not any(other.covers(mark) and other[1:] != mark[1:] for other in opaque):
+            if mark.concept == _SMALL or not any(other.covers(mark) and other[:2] != mark[:2] for other in opaque):
                 yield mark
 
-    def in_one_phrase(self, start: int, end: int) -> bool:
-        return not any(word.dashed or set(word.gap) & set(",?;:") for word in self.words[start + 1 : end])
+    def _punctuation_marks(self) -> Iterator[Mark]:
+        for number, word in enumerate(self.words):
+            is_last = number + 1 == len(self.words)
+            signs = {
+                "dashed": word.dashed,
+                "bracketed": "(" in word.gap,
+                "quoted": word.quoted,
+                "starting": number == 0,
+                "opening": word.opens_clause,
+                "closing": is_last or "?" in self.words[number + 1].gap,
+                "english": self.english,
+            }
+            yield from (Mark(number, number + 1, concept) for concept, is_there in signs.items() if is_there)

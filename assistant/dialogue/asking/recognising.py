@@ -3,6 +3,22 @@
 from assistant.dialogue.asking.query import Query
 from assistant.vocabulary.folding import tidy
 
+_LONGEST_FOLLOW_UP = 8
+
 
 def is_question(text: str, has_previous: bool) -> bool:
-    return "?" in text or Query(tidy(text)).has("can|must trade|assign")
+    """`has_previous` says that a question has just been answered, so that a follow-up makes sense."""
+    if "?" in text or "¿" in text:
+        return any(letter.isalpha() for letter in text)
+    if " / " in text:
+        return False
+    query = Query(tidy(text))
+    if has_previous and len(query.words) <= _LONGEST_FOLLOW_UP:
+        if asks_only(query, "why|example|citation") or (query.at("and-so", 0) and query.has("follow-up")):
+            return True
+    return query.has("unmarked-question") or asks_only(query, "glossary")
+
+
+def asks_only(query: Query, term: str) -> bool:
+    """Whether the line holds this concept and nothing else of substance: "dona'm un exemple, si us plau"."""
+    return query.has(term) and all(query.at(f"{term}|request", number) for number in range(len(query.words)))

@@ -30,6 +30,10 @@ class Word(NamedTuple):
         return bool(_DASHES.search(self.gap)) or self.gap == " -"
 
     @property
+    def quoted(self) -> bool:
+        return self.gap.endswith(('"', "«", "“", " '")) or (self.gap == "'" and self.offset == 1)
+
+    @property
     def opens_sentence(self) -> bool:
         return self.offset == len(self.gap) or any(mark in self.gap for mark in ".?!¿:;")
 
@@ -44,16 +48,17 @@ class Word(NamedTuple):
 
 def words_of(text: str) -> list[Word]:
     words: list[Word] = []
+    shorthand = merged("shorthand")
     for found in list(_WORD.finditer(text))[:MOST_WORDS]:
         typed = found[0]
         folded = f"${typed[-1].lower()}" if typed[0] in "$‡ǂ" else fold(typed).replace(" ", "") or typed
-        folded = merged("shorthand").get(folded, [folded])[0]
+        folded = (shorthand.get(typed) or shorthand.get(folded) or [folded])[0]
         words.append(Word(typed, folded, found.start(), text[words[-1].end if words else 0 : found.start()]))
     return words
 
 
 def is_english(words: list[Word]) -> bool:
-    english, romance = (sum(word.folded in listed(name) for word in words) for name in ("english", "romance"))
+    english, romance = (sum(word.folded in listed(name) or word.text in listed(name) for word in words) for name in ("english", "romance"))
     return english > romance
 
 

@@ -1,0 +1,98 @@
+"""The known names, places and subdivisions that a question mentions."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from assistant.dialogue.asking.cues import listed
+from assistant.dialogue.asking.marks import Mark
+from assistant.dialogue.asking.query import Query
+from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.folding import fold
+from assistant.vocabulary.keys import name_key
+from assistant.vocabulary.matcher import Match, Vocabulary
+from assistant.vocabulary.nearness import Nearness
+
+# Of two kinds with the same name, the earlier is meant, unless the question speaks of the other.
+_KINDS = (
+    *(Kind.SUBDIVISION, Kind.NATIONALITY, Kind.PLACE, Kind.DYNASTY, Kind.CHARACTER),
+    *(Kind.ADVOCATION, Kind.RULER, Kind.PERSON, Kind.CLASS),
+)
+_SPOKEN_OF = {Kind.DYNASTY: "lineage", Kind.ADVOCATION: "advocation|virgin|devotional", Kind.CHARACTER: "character"}
+_MISSPELT_KINDS = (Kind.SUBDIVISION, Kind.NATIONALITY, Kind.DYNASTY, Kind.CHARACTER, Kind.PLACE)
+_LONGEST, _SHORTEST_MISSPELT, _MOST_MISSPELT = 7, 6, 8
+
+
+class Mention(NamedTuple):
+    span: Mark
+    entry: Entry
+
+
+def find_mentions(query: Query, vocabulary: Vocabulary) -> list[Mention]:
+    """In the question's order. The longest names are taken first."""
+    mentions: list[Mention] = []
+    for span in _spans(query):
+        if not any(span.overlaps(mention.span) for mention in mentions):
+            mentions += _meant(query, span, vocabulary.exact(query.typed(span), _KINDS), mentions)
+    for number in query.unknown_words()[:_MOST_MISSPELT]:
+        span, word = Mark(number, number + 1), query.words[number]
+        if len(word.folded) >= _SHORTEST_MISSPELT and not any(span.overlaps(mention.span) for mention in mentions):
+            near = vocabulary.find(word.text, _MISSPELT_KINDS, limit=2)
+            mentions += _meant(query, span, [match for match in near if match.nearness is Nearness.SLIP], mentions)
+    return sorted(mentions, key=lambda mention: mention.span)
+
+
+def _spans(query: Query) -> Iterator[Mark]:
+    words = query.words
+    for length in range(_LONGEST, 0, -1):
+        for start in range(len(words) - length + 1):
+            end = start + length
+            is_broken = any(word.dashed or set(word.gap) & set('?;"«»“”') for word in words[start + 1 : end])
+            has_code = any(word.folded[0] in "$#" for word in words[start:end])
+            starts = words[start].capital or words[start].dashed or not query.only_small(start, start + 1)
+            ends = not query.only_small(end - 1, end) or (length > 1 and words[end - 1].text == "I")
+            if starts and ends and not is_broken and not has_code:
+                yield Mark(start, end)
+
+
+def _meant(query: Query, span: Mark, matches: list[Match], others: list[Mention]) -> list[Mention]:
+    named = {mention.entry.kind for mention in others}
+
+    def is_spoken_of(kind: Kind) -> bool:
+        return kind in _SPOKEN_OF and kind not in named and query.has(_SPOKEN_OF[kind])
+
+    def order(entry: Entry) -> tuple[bool, bool, int]:
+        is_advocation = entry.kind is Kind.ADVOCATION and is_spoken_of(entry.kind)
+        return not is_advocation, entry.name.casefold() != query.typed(span).casefold(), _KINDS.index(entry.kind)
+
+    entries = [match.entry for match in matches if _is_meant(query, span, match.entry, is_spoken_of(match.entry.kind))]
+    entries.sort(key=order)
+    return [Mention(span, entry) for entry in entries[:1]]
+
+
+def _is_meant(query: Query, span: Mark, entry: Entry, is_spoken_of: bool) -> bool:
+    """An everyday word, or one that has a sense in a question, is a name only if it is written as one."""
+    first, typed = query.words[span.start], query.typed(span)
+    is_capital = first.capital and not query.text.isupper()
+    is_marked = first.dashed or (is_capital and not first.opens_sentence)
+    is_plain = all(query.concepts_at(number) for number in range(span.start, span.end))
+    if entry.kind is Kind.SUBDIVISION:
+        return _is_subdivision(query, span, entry, is_marked, is_plain)
+    if entry.kind in (Kind.CLASS, Kind.NATIONALITY):
+        return not any(span.overlaps(mark) for mark in query.find("no-group")) or span.end - span.start > 2
+    if entry.kind is Kind.PLACE:
+        return is_marked or not (entry.has("ambiguous") or (is_plain and not query.at("usa|europe", span.start)))
+    if name_key(entry.kind, typed).generic:
+        return not is_plain or typed.split()[-1][0].isupper()
+    if entry.kind is Kind.ADVOCATION:
+        return not is_plain and ((is_marked and is_spoken_of) or (is_capital and query.has("or|instead")))
+    return not is_plain and (is_marked or not entry.has("ambiguous"))
+
+
+def _is_subdivision(query: Query, span: Mark, entry: Entry, is_marked: bool, is_plain: bool) -> bool:
+    if query.words[span.start].dashed or (span.start and query.at("code-v|code-x", span.start - 1)):
+        return True
+    if query.at("language-name", span.end - 1) or entry.fact("under") == "advocation" and not query.has("virgin"):
+        return False
+    is_announced = span.start > 0 and query.at("subdivision", span.start - 1)
+    is_own_name = fold(query.typed(span)) == fold(entry.name) and fold(entry.name) not in listed("everyday")
+    return is_marked or is_announced or is_own_name or not is_plain

@@ -1,0 +1,55 @@
+"""Which rules a question is about."""
+
+from typing import NamedTuple
+
+from assistant.dialogue.asking.cues import RULE_FILES, cue_file
+from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.reading import Reading
+from assistant.sheets.checking.finding import Severity
+
+_FINDING_WEIGHT = {Severity.ERROR: 20, Severity.WARNING: 16, Severity.NOTE: 0}
+_LEAST_SCORE = 6
+# A rule this near to the best is offered beside it.
+_NEAR = 1
+
+
+class Candidate(NamedTuple):
+    rule: str
+    subject: int  # how surely the question is about the rule's sheet
+    signs: int  # and about this rule of it
+
+    @property
+    def score(self) -> int:
+        return self.subject + self.signs
+
+
+def likely_rules(reading: Reading) -> list[Candidate]:
+    """The best rule and, if it is nearly as likely, the next. None for a question outside the sheets."""
+    ranked = sorted(_candidates(reading), key=lambda candidate: -candidate.score)
+    if not ranked or ranked[0].score < _LEAST_SCORE or _is_outside(reading.query, ranked[0]):
+        return []
+    return [candidate for candidate in ranked[:2] if candidate.score >= ranked[0].score - _NEAR]
+
+
+def _candidates(reading: Reading) -> list[Candidate]:
+    query = reading.query
+    found = {finding.rule: _FINDING_WEIGHT[finding.severity] for typed in reading.headings for finding in typed.findings}
+    candidates = []
+    for sheet in RULE_FILES:
+        subject = max(_weights(query, cue_file(sheet)["subject"]), default=0)
+        for name, cues in cue_file(sheet)["rules"].items():
+            rule = f"{sheet}.{name}"
+            if subject or found.get(rule):
+                candidates.append(Candidate(rule, subject, sum(_weights(query, cues["signs"])) + found.get(rule, 0)))
+    return candidates
+
+
+def _is_outside(query: Query, best: Candidate) -> bool:
+    """The signs of cataloguing by our sheets are weighed against those of any other matter."""
+    scope = cue_file("elsewhere")["scope"]
+    doubt = scope["unknown-word"] * len(query.unknown_words())
+    return best.subject + min(best.signs, scope["most-for-signs"]) + sum(_weights(query, scope["signs"])) - doubt < scope["least"]
+
+
+def _weights(query: Query, signs: list[str]) -> list[int]:
+    return [int(weight) for weight, _, condition in (sign.partition(":") for sign in signs) if query.has(condition)]

@@ -1,0 +1,29 @@
+"""Everything that can be read in a question before a rule is chosen."""
+
+from typing import NamedTuple
+
+from assistant.dialogue.asking.facts import mark_facts
+from assistant.dialogue.asking.headings import TypedHeading, typed_headings
+from assistant.dialogue.asking.mentions import Mention, find_mentions
+from assistant.dialogue.asking.numbers import mark_numbers
+from assistant.dialogue.asking.query import Query
+from assistant.vocabulary.matcher import Vocabulary
+
+
+class Reading(NamedTuple):
+    query: Query
+    mentions: list[Mention]
+    counts: dict[str, int]
+    headings: list[TypedHeading]
+
+
+def read_question(text: str, vocabulary: Vocabulary) -> Reading:
+    query = Query(text)
+    mentions = find_mentions(query, vocabulary)
+    mark_facts(query, mentions, vocabulary)
+    counts = mark_numbers(query)
+    headings = typed_headings(query, vocabulary)
+    for typed in headings:
+        query.add("typed-heading", typed.span)
+        query.add("faulty-heading" if typed.faults else "clean-heading", typed.span)
+    return Reading(query, mentions, counts, headings)

@@ -1,0 +1,89 @@
+"""Yes or no: how a rule sees what is asked, set against how it was asked."""
+
+import re
+from enum import StrEnum
+from typing import NamedTuple
+
+from assistant.dialogue.asking.cues import cue_file, listed
+from assistant.dialogue.asking.marks import Mark
+from assistant.dialogue.asking.mood import Mode, Mood, mood_of
+from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.reading import Reading
+
+
+class Stance(StrEnum):
+    REQUIRED = "required"
+    RIGHT = "right"  # what is done as a rule
+    OPTIONAL = "optional"
+    WRONG = "wrong"
+    OPEN = "open"  # it depends, or the sheet does not say
+
+
+class Verdict(NamedTuple):
+    mood: Mood
+    stance: Stance
+    holds: bool  # the answer to the question as if it had been put in the affirmative
+
+    @property
+    def word(self) -> str | None:
+        return None if self.mood.is_leading else "yes" if self.holds != self.mood.denies else "no"
+
+
+_OPPOSITE = {Stance.REQUIRED: Stance.WRONG, Stance.RIGHT: Stance.WRONG, Stance.WRONG: Stance.REQUIRED}
+
+
+def verdict_on(reading: Reading, rule: str) -> Verdict | None:
+    mood = mood_of(reading.query)
+    if mood is None:
+        return None
+    stance = _stance(reading, rule, mood)
+    if mood.omits:
+        stance = _OPPOSITE.get(stance, stance)
+    holds = _holds(stance, mood.mode)
+    return None if holds is None else Verdict(mood, stance, holds)
+
+
+def _holds(stance: Stance, mode: Mode) -> bool | None:
+    if stance is Stance.OPEN:
+        return None
+    if mode is Mode.FAULTY:
+        return stance is Stance.WRONG
+    if stance is Stance.OPTIONAL and mode in (Mode.OBLIGED, Mode.MUST):
+        return False if mode is Mode.OBLIGED else None
+    return stance is not Stance.WRONG
+
+
+def _stance(reading: Reading, rule: str, mood: Mood) -> Stance:
+    query = reading.query.without(_turned_down(reading.query))
+    headings = [typed for typed in reading.headings if query.at("typed-heading", typed.span.start)]
+    if any(typed.faults for typed in headings):
+        return Stance.WRONG if all(typed.faults for typed in headings) else Stance.OPEN
+    sheet, name = rule.split(".")
+    for row in cue_file(sheet)["rules"][name]["verdicts"]:
+        stance, _, condition = row.partition(":")
+        if (done := query.where(condition)) is not None:
+            return _qualified(Stance(stance), query, condition, done, mood)
+    return Stance.RIGHT if headings and not mood.omits else Stance.OPEN
+
+
+def _turned_down(query: Query) -> list[Mark]:
+    """What follows "instead of" is not what the question proposes."""
+    for instead in query.find("instead"):
+        inside = {n for mark in query.find("typed-heading|named") for n in range(mark.start + 1, mark.end)}
+        later = range(instead.end + 1, len(query.words))
+        ends = (n for n in later if n not in inside and (query.words[n].opens_clause or query.at("setting", n)))
+        span = Mark(instead.end, next(ends, len(query.words)))
+        return [mark for mark in query.marks if span.covers(mark) and mark.concept not in listed("never-turned-down")]
+    return []
+
+
+def _qualified(stance: Stance, query: Query, condition: str, done: list[Mark], mood: Mood) -> Stance:
+    """A row answers only for what it names: a "without" or an "only" that it ignores may change everything."""
+    named = set(re.findall(r"(?<![!\w-])[\w-]+", condition))
+    for lack in query.find("without") if "without" not in named else ():
+        if any(0 <= mark.start - lack.end and query.only_small(lack.end, mark.start) for mark in done + query.find("assign|write")):
+            stance = _OPPOSITE.get(stance, stance)
+        elif stance is not Stance.WRONG:
+            return Stance.OPEN
+    unheeded = [concept for concept in listed("decisive") - named if any(map(mood.clause.covers, query.find(concept)))]
+    return Stance.OPEN if unheeded and stance in (Stance.RIGHT, Stance.OPTIONAL) else stance

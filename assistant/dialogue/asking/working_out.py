@@ -1,0 +1,79 @@
+"""What the rules themselves give for the case in a question: a heading's faults, a count, a form, a whole set."""
+
+from assistant.dialogue.asking.cues import listed
+from assistant.dialogue.asking.headings import TypedHeading
+from assistant.dialogue.asking.marks import Mark
+from assistant.dialogue.asking.numbers import LIMITS, MANY
+from assistant.dialogue.asking.reading import Reading
+from assistant.dialogue.understanding import understand
+from assistant.messages import say
+from assistant.sheets.core.draft import Draft
+from assistant.sheets.core.running import run_interview
+from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.matcher import Vocabulary
+
+_NAMED_KINDS = {"dynasties": Kind.DYNASTY, "characters": Kind.CHARACTER, "marian": Kind.ADVOCATION}
+_SUBDIVIDED = {"dynasties.subdivisions": "family", "nationalities.subdivisions": "people"}
+
+
+def case_lines(reading: Reading, rule: str) -> list[str]:
+    if reading.headings:
+        is_alone = len(reading.headings) == 1
+        return [line for typed in reading.headings if typed.faults or not is_alone for line in _checked(typed)]
+    return [*_counted(reading, rule), *_subdivisions(reading, rule), *_forms(reading, rule)]
+
+
+def draft_asked(reading: Reading, vocabulary: Vocabulary) -> Draft | None:
+    """For "what headings do I give to…", when the work is named well enough to have some."""
+    query = reading.query
+    asking = query.where("cataloguing-a-work named|proper !typed-heading !tracing !authority")
+    if not asking:
+        return None
+    before, after = Mark(0, asking[0].start), Mark(asking[-1].end, len(query.words))
+    while after.start < after.end and query.at("leads-to-work", after.start):
+        after = Mark(after.start + 1, after.end)
+    for span in (after, before):
+        answers = understand(query.typed(span), vocabulary) if span.start < span.end else {}
+        if answers and (draft := run_interview(answers, vocabulary)).proposals:
+            return draft
+    return None
+
+
+def draft_lines(draft: Draft) -> list[str]:
+    fields = [say("ask.sourced", field=item.heading, source=say(f"app.source.{item.source}")) for item in draft.proposals]
+    return [say("ask.draft"), *fields, say("ask.draft-hint")]
+
+
+def _checked(typed: TypedHeading) -> list[str]:
+    if not typed.faults:
+        return [say("ask.passes", heading=typed.heading.display)]
+    lines = [say("ask.fault", heading=typed.heading.display, message=fault.message) for fault in typed.faults]
+    return lines + [say("ask.mended", field=fault.fix) for fault in typed.faults if fault.fix][:1]
+
+
+def _counted(reading: Reading, rule: str) -> list[str]:
+    lines = []
+    for role, count in reading.counts.items():
+        if rule in ("letters.writers", "letters.addressees") and count < MANY and not reading.query.has("more-than|limit"):
+            lines.append(say(f"ask.{role}.{'fit' if count <= LIMITS[role] else 'too-many'}", count=count))
+    return lines
+
+
+def _subdivisions(reading: Reading, rule: str) -> list[str]:
+    lines = []
+    for _, entry in reading.mentions:
+        if entry.kind is Kind.SUBDIVISION and rule in listed("about-subdivisions") and entry.fact("under"):
+            if rule == "dynasties.subdivisions" and "family" not in entry.values("under"):
+                lines.append(say("ask.unlisted", name=entry.name))
+            elif reading.query.has("somewhere"):
+                lines.append(say("ask.takes-place" if entry.has("takes_place") else "ask.takes-no-place", name=entry.name))
+    return lines
+
+
+def _forms(reading: Reading, rule: str) -> list[str]:
+    kind = _NAMED_KINDS.get(rule.partition(".")[0]) if rule in listed("about-forms") else None
+    entries = {entry.heading: entry for _, entry in reading.mentions if entry.kind is kind}
+    return [
+        say("ask.sourced", field=heading.as_lemac(), source=say(f"app.source.{entry.source}"))
+        for heading, entry in entries.items()
+    ]
