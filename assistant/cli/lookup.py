@@ -1,6 +1,7 @@
 """`lemac lookup`: the known forms for a name, or those that the catalogue uses."""
 
 import argparse
+import gc
 import json
 import sys
 
@@ -24,7 +25,13 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
         raise LemacError(say("lookup.no-text"))
     if arguments.take is not None and not arguments.catalogue:
         raise LemacError(say("lookup.bad-take"))
-    (_ask_catalogue if arguments.catalogue else _look_up)(text, arguments, settings)
+    # The tables that are about to be built last as long as the process, so searching them for garbage only delays it.
+    gc.disable()
+    try:
+        (_ask_catalogue if arguments.catalogue else _look_up)(text, arguments, settings)
+    finally:
+        gc.freeze()
+        gc.enable()
     return 0
 
 

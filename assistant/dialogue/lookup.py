@@ -8,8 +8,9 @@ from assistant.messages import say
 from assistant.rules import rule
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.keys import Role, generic_of
-from assistant.vocabulary.matcher import Match, Vocabulary, distinct
+from assistant.vocabulary.matcher import Match, Vocabulary
 from assistant.vocabulary.nearness import Nearness
+from assistant.vocabulary.ranking import distinct
 from assistant.vocabulary.starter import starter_entries
 
 MOST_MATCHES = 8
@@ -111,14 +112,19 @@ def _details(entry: Entry) -> Iterator[str]:
 def _subdivisions(entry: Entry, vocabulary: Vocabulary | None) -> str:
     under, barred = _TREATMENT[entry.kind][0], _OWN_MEDIUM.get(entry.fact("medium"))
     usable = [
-        (vocabulary and vocabulary.get(Kind.SUBDIVISION, known.name)) or known
+        known
         for known in starter_entries(Kind.SUBDIVISION)
         if under in known.values("under") and known.fact("kind") != "period" and known.name != barred
     ]
     if not usable or entry.heading.subdivisions:
         return ""
-    names = "; ".join(dict.fromkeys(known.name + "*" * known.has("takes_place") for known in usable))
+    names = "; ".join(dict.fromkeys(_listed(known, vocabulary) for known in usable))
     return say("lookup.family-subdivisions" if under == "family" else "lookup.subdivisions", names=names)
+
+
+def _listed(subdivision: Entry, vocabulary: Vocabulary | None) -> str:
+    theirs = vocabulary.successor(subdivision) if vocabulary else subdivision
+    return theirs.name + "*" * (theirs if theirs.fact("takes_place") else subdivision).has("takes_place")
 
 
 def _rule_of(entry: Entry) -> str:

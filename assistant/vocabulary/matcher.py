@@ -2,33 +2,22 @@
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 from assistant.marc.heading import Heading
 from assistant.vocabulary.entry import Entry, Kind, Source
 from assistant.vocabulary.folding import fold
-from assistant.vocabulary.index import FormIndex, Named
-from assistant.vocabulary.keys import NameKey, Role, folded_name_key, generic_of
+from assistant.vocabulary.index import FormIndex
+from assistant.vocabulary.keys import NameKey, Role, folded_name_key
 from assistant.vocabulary.library.location import library_path
 from assistant.vocabulary.library.watch import Library, Watch
 from assistant.vocabulary.nearness import Near, Nearness, near_names
+from assistant.vocabulary.ranking import Match, distinct, fit, ranked
 from assistant.vocabulary.starter import StarterIndex
+
+__all__ = ["LONGEST_NAME", "Match", "Vocabulary", "open_vocabulary"]
 
 LONGEST_NAME = 200
 _MOST_NEAR = 20
-_KIND_ORDER = {kind: order for order, kind in enumerate(Kind)}
-_WEAKNESS = {source: source.weakness for source in Source}
-
-
-class Match(NamedTuple):
-    entry: Entry
-    nearness: Nearness
-    role: Role
-    distance: float = 0
-
-    @property
-    def exact(self) -> bool:
-        return self.nearness is Nearness.EXACT
 
 
 class Vocabulary:
@@ -65,23 +54,39 @@ class Vocabulary:
         best = _best([match for match in matches if match.entry.name == name] or matches, library, 1)
         return best[0].entry if best else None
 
-    def subdivided(self, display: str, *, limit: int = 8) -> list[Match]:
+    def established(self, heading: Heading) -> Entry | None:
+        """The imported entry that is this very heading, subdivisions and all, whichever kind it was filed under."""
+        library = self._library()
+        if not library:
+            return None
+        found = self.subdivided(heading.display, near=False) if heading.subdivisions else self.exact(heading.name)
+        entries = (match.entry for match in found if match.entry.source in (Source.LIBRARY, Source.CATALOGUE))
+        wanted = heading.tag, heading.display
+        return next((entry for entry in entries if (entry.heading.tag, entry.heading.display) == wanted), None)
+
+    def successor(self, entry: Entry) -> Entry:
+        """What the library records in place of one of our entries, or that entry. Quicker than `get`, and barer."""
+        library = self._library()
+        return library.succession.successor(entry) if library else entry
+
+    def subdivided(self, display: str, *, limit: int = 8, near: bool = True) -> list[Match]:
         """Whole strings such as `Catalunya--Història`, which only the library's file has and `find` leaves out."""
         library = self._library()
         matches: list[Match] = []
         for _, query in _queries(display, [Kind.TOPIC]):
             if library:
-                nearby = _nearest(query, library.forms.subdivided_candidates(query), typing=False)
-                for near in (Near(query.words, Nearness.EXACT, 0), *nearby):
-                    found = library.forms.subdivided(NameKey("", near.words).key)
-                    matches += (Match(named.entry, near.nearness, named.role, near.distance) for named in found)
+                nearby = _nearest(query, library.forms.subdivided_candidates(query), typing=False) if near else []
+                for words, nearness, distance in (Near(query.words, Nearness.EXACT, 0), *nearby):
+                    found = library.forms.subdivided(NameKey("", words).key)
+                    matches += (Match(named.entry, nearness, named.role, distance) for named in found)
         return _best(matches, library, limit)
 
     def _library(self) -> Library | None:
         return self._watch.current() if self._watch else None
 
     def _indexes(self, library: Library | None) -> list[FormIndex]:
-        return [library.forms, self._starter] if library else [self._starter]
+        """Ours first: between namesakes that rank alike, the order of our tables decides."""
+        return [self._starter, library.forms] if library else [self._starter]
 
     def _exact(self, library: Library | None, text: str, kinds: Iterable[Kind]) -> list[Match]:
         queries = _queries(text, kinds)
@@ -97,13 +102,13 @@ def _queries(text: str, kinds: Iterable[Kind]) -> list[tuple[Kind, NameKey]]:
 
 
 def _same_name(index: FormIndex, kind: Kind, query: NameKey) -> list[Match]:
-    return [Match(named.entry, _generic_fit(query, named), named.role) for named in index.named(kind, query.key)]
+    return [Match(named.entry, fit(query, named), named.role) for named in index.named(kind, query.key)]
 
 
 def _near_name(index: FormIndex, kind: Kind, query: NameKey, typing: bool) -> Iterator[Match]:
     for near in _nearest(query, index.candidates(kind, query), typing=typing):
         for named in index.named(kind, NameKey("", near.words).key):
-            yield Match(named.entry, max(near.nearness, _generic_fit(query, named)), named.role, near.distance)
+            yield Match(named.entry, max(near.nearness, fit(query, named)), named.role, near.distance)
 
 
 def _nearest(query: NameKey, candidates: Iterable[str], *, typing: bool) -> list[Near]:
@@ -111,46 +116,20 @@ def _nearest(query: NameKey, candidates: Iterable[str], *, typing: bool) -> list
     return sorted(nearby, key=lambda near: near.distance)[:_MOST_NEAR]
 
 
-def _generic_fit(query: NameKey, named: Named) -> Nearness:
-    if not query.generic:
-        # "Casa d'Àustria" names the Habsburgs; "Àustria" alone does not.
-        needs_generic = named.generic and named.role is Role.VARIANT and named.entry.kind is not Kind.CHARACTER
-        return Nearness.PART if needs_generic else Nearness.EXACT
-    if query.generic in (named.generic, generic_of(named.entry)):
-        return Nearness.EXACT
-    return Nearness.SLIP if query.generic == "house" else Nearness.NEIGHBOUR
-
-
 def _best(matches: list[Match], library: Library | None, limit: int | None = None) -> list[Match]:
     if not library or not matches:
-        return _ranked(matches)[:limit]
+        return ranked(matches)[:limit]
     succession = library.succession
-    ranked = _ranked(_led_to(match, succession.successor(match.entry)) for match in matches)[:limit]
-    return distinct(match._replace(entry=succession.completed(match.entry)) for match in ranked)
+    best = ranked(_led_to(match, succession.successor(match.entry)) for match in matches)[:limit]
+    return distinct(match._replace(entry=succession.completed(match.entry)) for match in best)
 
 
 def _led_to(match: Match, successor: Entry) -> Match:
     """A form that is replaced becomes a variant of the one that replaces it."""
     if successor is match.entry:
         return match
-    return match._replace(entry=successor, role=match.role if successor.name == match.entry.name else Role.VARIANT)
-
-
-def _ranked(matches: Iterable[Match]) -> list[Match]:
-    return distinct(sorted(matches, key=_rank))
-
-
-def _rank(match: Match) -> tuple[object, ...]:
-    entry, is_variant = match.entry, match.role is Role.VARIANT
-    standing = entry.source is not Source.LIBRARY, is_variant, _WEAKNESS[entry.source]
-    return match.nearness, match.distance, standing, _KIND_ORDER[entry.kind], match.role, -int(entry.fact("uses") or 0)
-
-
-def distinct(matches: Iterable[Match]) -> list[Match]:
-    best: dict[Heading, Match] = {}
-    for match in matches:
-        best.setdefault(match.entry.heading, match)
-    return list(best.values())
+    role = match.role if successor.name == match.entry.name else Role.VARIANT
+    return match._replace(entry=successor, role=role, replaces=match.entry)
 
 
 def open_vocabulary() -> Vocabulary:

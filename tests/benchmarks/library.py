@@ -9,11 +9,13 @@ or first name first. It is right if that form is among the first five; without d
 """
 
 import os
+import pickle
 import random
 import statistics
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from itertools import accumulate
 from pathlib import Path
 from string import ascii_lowercase
@@ -107,7 +109,7 @@ def write_authorities(path, count):
             if forms.setdefault(fields[0].name, fields[0]) is fields[0]:
                 controls = {"001": f"98{len(forms):014}", "008": "190101i| anznnbabn          |a ana     d"}
                 file.write(write_record("00000nz  a2200000n  4500", controls, [origin, *fields, note], "iso2709"))
-    return list(forms.values())
+    path.with_suffix(".pickle").write_bytes(pickle.dumps(list(forms.values())))
 
 
 def mistyped(chance, text):
@@ -137,7 +139,8 @@ def timed(function, *arguments, **options):
     return time.process_time() - start, result
 
 
-def measure_look_ups(forms, seed):
+def measure_look_ups(path, seed):
+    forms = pickle.loads(path.with_suffix(".pickle").read_bytes())
     vocabulary, cases, names = open_vocabulary(), list(look_up_cases(forms, seed)), [form.name for form in forms]
     look_up(vocabulary, "to load the starter tables")
     results = [timed(look_up, vocabulary, text) for text, _, _ in cases]
@@ -146,7 +149,7 @@ def measure_look_ups(forms, seed):
     scan = statistics.mean(timed(process.extract, case[0], names, scorer=fuzz.WRatio)[0] for case in cases[:SCANS])
     mean, slow = statistics.mean(ours), statistics.quantiles(ours, n=20)[-1]
     print(f"  look-up: mean {mean * 1000:.1f} ms, 95th percentile {slow * 1000:.1f} ms, right {right:.1%}")
-    print(f"  WRatio scan: {scan * 1000:.0f} ms, {scan / mean:.0f} times as long")
+    print(f"  WRatio scan: {scan * 1000:.0f} ms, {scan / mean:.0f} times as long", flush=True)
 
 
 def measure_start():
@@ -156,17 +159,24 @@ def measure_start():
     print(f"  `lemac lookup`: {ours * 1000:.0f} ms, {ours / bare:.1f} times `import rapidfuzz, unidecode`", flush=True)
 
 
+def apart(function, *arguments):
+    """A child inherits its parent's peak memory, so the forms are never held in this process."""
+    with ProcessPoolExecutor(1) as pool:
+        pool.submit(function, *arguments).result()
+
+
 def main(counts):
     for count in (0, *counts):
         print(f"{count} records")
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             os.environ["LEMAC_HOME"], path = folder, Path(folder) / "authorities.mrc"
-            if forms := count and write_authorities(path, count):
+            if count:
+                apart(write_authorities, path, count)
                 seconds, peak = measure(COMMAND.format("['import', sys.argv[1]]"), path)
                 size = (Path(folder) / "library.sqlite").stat().st_size / 2**20
                 print(f"  import: {seconds:.1f} s, {seconds / count * 1e6:.0f} µs each, peak {peak:.0f} MB")
-                print(f"  stored: {size:.0f} MB")
-                measure_look_ups(forms, seed=count)
+                print(f"  stored: {size:.0f} MB", flush=True)
+                apart(measure_look_ups, path, count)
             measure_start()
 
 

@@ -82,7 +82,7 @@ def _import_file(path: Path, writer: Writer, counts: Counts, progress: Callable[
 
 def _apply(item: Item, source: int, writer: Writer, counts: Counts) -> None:
     counts.refused += item.refused
-    match writer.put(source, item.identity, item.entries, counted=item.is_use) if item.identity else Change.NONE:
+    match _put(item, source, writer):
         case Change.ADDED:
             counts.added += 1
         case Change.UPDATED:
@@ -93,12 +93,20 @@ def _apply(item: Item, source: int, writer: Writer, counts: Counts) -> None:
             counts.reasons[item.reason] += 1
 
 
+def _put(item: Item, source: int, writer: Writer) -> Change:
+    if not item.identity:
+        return Change.NONE
+    if item.is_row:
+        return writer.put_row(source, item.identity, item.entries[0])
+    return writer.put(source, item.identity, item.entries, counted=item.is_use)
+
+
 def _items(path: Path, stream: BinaryIO) -> Iterator[Item]:
     if not stream.seekable():
         raise LemacError(say("library.not-a-file"))
     is_table = _is_table(path, stream)
     stream.seek(0)
-    return table_items(stream) if is_table else record_items(read_records(stream))
+    return table_items(stream, tidy(path.name)) if is_table else record_items(read_records(stream))
 
 
 def _is_table(path: Path, stream: BinaryIO) -> bool:

@@ -12,5 +12,6 @@ class Item(NamedTuple):
     entries: Sequence[Entry] = ()  # with none, whatever was stored under the identity goes
     reason: str = ""  # why it is skipped if it changes nothing: a key of `library.skipped`
     is_use: bool = False
+    is_row: bool = False
     refused: int = 0
     problem: str = ""  # why it could not be read

@@ -15,7 +15,7 @@ from assistant.vocabulary.library.naming import digest
 from assistant.vocabulary.library.writer import Identity
 from assistant.vocabulary.matcher import open_vocabulary
 
-_DELETED = tuple("dsx")  # leader/05; an authority is also deleted when split or replaced
+_DELETED = tuple("dosx")  # leader/05; an authority also goes when it is obsolete, split or replaced
 
 
 def record_items(records: Iterable[Record | Damaged]) -> Iterator[Item]:

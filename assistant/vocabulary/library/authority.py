@@ -1,9 +1,11 @@
 """What an authority record says: its form, references and facts."""
 
+import re
+
 from assistant.marc.heading import Heading
 from assistant.marc.record import Record
 from assistant.vocabulary.entry import Entry, Kind, Source
-from assistant.vocabulary.folding import tidy
+from assistant.vocabulary.folding import fold, tidy
 from assistant.vocabulary.library.headings import ETHNOLOGY, MARY, entry_for, subject_heading
 
 # LEMAC's own code, and that of the Catalan name authority file whose names it uses.
@@ -13,6 +15,7 @@ _NAME_TAGS = ("100", "110", "111", "130", "151")
 _NOT_ESTABLISHED = tuple("bce")  # 008/09: references and node labels
 _ALSO_SUBDIVISION = "f"
 _TAKES_PLACE = {"d": "yes", "i": "yes", " ": "no", "#": "no"}  # 008/06
+_FICTIONAL = re.compile("personatges? de ficcio")
 _FIXED_LENGTH = 40
 
 
@@ -37,12 +40,19 @@ def authority_entries(record: Record) -> list[Entry]:
     links = [(found, field.first("w")[:1]) for field in record.fields("5") if (found := subject_heading(field))]
     # The manual's own examples leave `$wg` out of broader terms.
     broader = [found for found, relation in links if relation in ("g", "")]
-    entry = entry_for(heading, Source.LIBRARY, references, broader)
+    entry = entry_for(heading, Source.LIBRARY, references, broader, _stated_kind(record, heading))
     facts = {**entry.facts, **_link_facts(links), **_kind_facts(entry.kind, record, broader)}
     if entry.kind in (Kind.TOPIC, Kind.CLASS, Kind.NATIONALITY, Kind.SUBDIVISION) and fixed[6:7] in _TAKES_PLACE:
         facts["takes_place"] = _TAKES_PLACE[fixed[6]]
     entry = entry._replace(facts=facts, identifier=_identifier(record))
     return [entry, _as_subdivision(entry)] if fixed[9:10] == _ALSO_SUBDIVISION and heading.tag == "650" else [entry]
+
+
+def _stated_kind(record: Record, heading: Heading) -> Kind | None:
+    """A character's name needs no qualifier when 368 says what it is."""
+    is_person = heading.tag == "600" and heading.indicators[0] != "3" and not heading.first("t")
+    says = (fold(field.first("c")) for field in record.fields("368"))
+    return Kind.CHARACTER if is_person and any(map(_FICTIONAL.match, says)) else None
 
 
 def _is_barred_as_subject(fixed: str, heading: Heading) -> bool:
@@ -72,8 +82,8 @@ def _kind_facts(kind: Kind, record: Record, broader: list[Heading]) -> dict[str,
         case Kind.ADVOCATION | Kind.NATIONALITY:
             return _stated(country=next((field.first("z") for field in broader if field.name in (MARY, ETHNOLOGY)), ""))
         case Kind.RULER:
-            houses = (field.name for field in broader if field.tag == "600" and field.indicators[0] == "3")
-            return _stated(house=next(houses, ""))
+            families = (subject_heading(field) for field in record.fields("500") if field.indicators[0] == "3")
+            return _stated(house=next((family.name for family in families if family), ""))
         case Kind.PERSON:
             jobs = (tidy(field.first("a")) for field in record.fields("374") if field.first("2").strip() == "lemac")
             return _stated(**{"class": next(jobs, "")})

@@ -47,10 +47,10 @@ class Candidates:
             before, after = words[:at], words[at + 1 :]
             if after and self._is_known(shelf, word + after[0]):
                 yield [*before, word + after[0], *after[1:]]
-            if not self._is_known(shelf, word) and len(words) > 2:
-                yield before + after
-            elif not self._is_known(shelf, word):
+            if not self._is_known(shelf, word):
                 yield from ([*before, *halves, *after] for halves in self._halves(shelf, word))
+                if len(words) > 2:
+                    yield before + after
 
     def _halves(self, shelf: str, word: str) -> Iterable[tuple[str, str]]:
         """A space left out, or a letter typed in its place."""

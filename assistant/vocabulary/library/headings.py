@@ -45,9 +45,14 @@ def main_part(heading: Heading) -> Heading:
 
 
 def entry_for(
-    heading: Heading, source: Source, references: Sequence[str] = (), broader: Sequence[Heading] = ()
+    heading: Heading,
+    source: Source,
+    references: Sequence[str] = (),
+    broader: Sequence[Heading] = (),
+    stated: Kind | None = None,
 ) -> Entry:
-    kind = Kind.TOPIC if heading.subdivisions else _kind(heading, references, broader)
+    """The kind is told from the form and its links, unless the source has `stated` it."""
+    kind = Kind.TOPIC if heading.subdivisions else stated or _kind(heading, references, broader)
     facts = {}
     if kind is Kind.CHARACTER:
         facts["group"] = "yes" if heading.tag == "650" else "no"
@@ -100,7 +105,7 @@ def _kind(heading: Heading, references: Sequence[str], broader: Sequence[Heading
         return Kind.TOPIC
     if heading.indicators[0] == "3":
         return Kind.DYNASTY
-    if _ONE_CHARACTER.search(heading.name):
+    if any(map(_ONE_CHARACTER.search, (heading.name, *references))):
         return Kind.CHARACTER
     if heading.indicators[0] != "0":
         return Kind.PERSON

@@ -9,6 +9,8 @@ from assistant.vocabulary.keys import Role, generic_of, name_key
 from assistant.vocabulary.starter import StarterIndex, starter_entries
 
 _QUALIFIER = re.compile(r"\(([^():]+)")
+_SHORT_NAME = 5
+_FAMILY = re.compile(r"(?i)\(fam[ií]lia")
 _REALM = re.compile(r", \S+ d(?:e l'|e la |els |e les |el |e |')([^,]+)")
 
 
@@ -22,7 +24,12 @@ def implied_facts(entry: Entry) -> dict[str, str]:
             return {"royalty": royalty_of(entry.heading.first("c")), "place": place.name if place else ""}
         case Kind.DYNASTY:
             is_titled = generic_of(entry) not in ("", "house")
-            return {"places": entry.fact("country"), "royalty": "nobles" if is_titled else "", "ambiguous": "yes"}
+            is_plain = not is_titled and not _FAMILY.search(entry.name) and not _means_more(entry)
+            return {
+                "places": entry.fact("country"),
+                "royalty": "nobles" if is_titled else "",
+                "ambiguous": "no" if is_plain else "yes",
+            }
         case Kind.CHARACTER:
             return {"ambiguous": "yes"}
         case Kind.NATIONALITY:
@@ -41,6 +48,13 @@ def known_form(kind: Kind, name: str) -> Entry | None:
     found = [named for named in StarterIndex().named(kind, name_key(kind, name).key) if named.role < Role.VARIANT]
     found.sort(key=lambda named: (named.entry.fact("kind") in ("town", "historic"), named.role))
     return found[0].entry if found else None
+
+
+def _means_more(line: Entry) -> bool:
+    """Whether a house's bare name is short enough to be any word, or is that of something else that we know."""
+    name = re.split("[,(]", line.name)[0].strip()
+    others = (Kind.PLACE, Kind.NATIONALITY, Kind.CLASS, Kind.TOPIC, Kind.CHARACTER)
+    return len(name) <= _SHORT_NAME or any(StarterIndex().named(kind, name_key(kind, name).key) for kind in others)
 
 
 def _place_facts(entry: Entry) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """An entry and its names, as the file holds them."""
 
 import json
+import re
 from collections.abc import Iterator
 from zlib import crc32
 
@@ -8,6 +9,7 @@ from assistant.knowledge import read_toml
 from assistant.marc.heading import Heading, Subfield
 from assistant.vocabulary.entry import Entry, Kind, Source
 from assistant.vocabulary.keys import Role, name_key, names_of
+from assistant.vocabulary.library.demonyms import adjectives_of
 
 # Each kind's names are on a shelf, known by a letter. Subdivided headings have their own, apart from every kind:
 # "Catalunya--Història" must not answer to "Catalunya".
@@ -17,6 +19,7 @@ SHELVES = dict(zip(map(Kind, (
 )), "nldacrpkts", strict=True))  # fmt: skip
 SUBDIVIDED = "x"
 
+_TITLE = re.compile(r", (?:\S+ ){1,2}(?=d(?:e |el |els |'))")
 _PROBE = "Casa de l'Àger II, col·lecció i Mare de Déu (Dinastia), 1200-1300"
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
@@ -42,9 +45,28 @@ def names_for(entry: Entry) -> Iterator[tuple[str, Role]]:
         yield entry.heading.display, Role.FORM
     else:
         yield from names_of(entry.kind, entry.name, ())
+        yield from _spoken_names(entry)
     for reference in entry.references:
         names = [(reference, Role.FORM)] if "--" in reference else names_of(entry.kind, reference, ())
         yield from ((name, Role.VARIANT) for name, _ in names)
+
+
+def _spoken_names(entry: Entry) -> Iterator[tuple[str, Role]]:
+    """How a title says the name. Our own tables list these as variants; a record does not."""
+    heading = entry.heading
+    if entry.kind is Kind.NATIONALITY:
+        yield from ((adjective, Role.VARIANT) for adjective in adjectives_of(entry.name))
+    elif entry.kind is Kind.RULER and (title := heading.first("c")):
+        yield (
+            _TITLE.sub(" ", f"{heading.first('a').rstrip(',')} {heading.first('b').rstrip(',')}, {title}"),
+            Role.SHORT_FORM,
+        )
+    elif entry.kind is Kind.PERSON and heading.indicators[0] == "1":
+        if heading.first("c"):
+            yield heading.first("a"), Role.SHORT_FORM
+        if fuller := heading.first("q"):
+            surname = heading.first("a").partition(",")[0]
+            yield fuller if surname in fuller else f"{surname} {fuller}", Role.SHORT_FORM
 
 
 def spelling_text(shelf: str, words: str) -> str:
@@ -59,4 +81,4 @@ def spelling_words(text: str) -> str:
 def keying_fingerprint() -> int:
     """Changes when names would be keyed otherwise, as after an edit of `cues/names.toml`."""
     keys = [name_key(kind, name) for kind in Kind for name, _ in names_of(kind, _PROBE, ())]
-    return crc32(_encode((read_toml("cues/names"), keys)).encode())
+    return crc32(_encode((read_toml("cues/names"), read_toml("cues/library")["demonyms"], keys)).encode())

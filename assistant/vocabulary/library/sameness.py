@@ -6,9 +6,12 @@ from enum import IntEnum
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.folding import fold
 from assistant.vocabulary.keys import NameKey, generic_of, name_key
+from assistant.vocabulary.library.demonyms import rival_demonyms
+from assistant.vocabulary.library.implied import known_form
 
 _YEAR = re.compile(r"\d{1,4}")
 _DATES = re.compile(r"(?:,| :) (?:[a-zà-ú.]+ ){0,3}-?\d[^,()]*")
+_CREATOR = re.compile(r" : ([^()]+)(?=\))")
 _PEOPLE = (Kind.PERSON, Kind.RULER)
 _PATTERNED = (Kind.DYNASTY, Kind.ADVOCATION, Kind.CHARACTER)
 _FAMILY = "(familia"
@@ -44,6 +47,10 @@ def sameness(weak: Entry, strong: Entry) -> Sameness | None:
         return _same_person(weak, strong) if both_dated else None
     if weak.kind is Kind.PLACE:
         return Sameness.PATTERN if _same_place(weak, strong) else None
+    if weak.kind is Kind.NATIONALITY:
+        return Sameness.VARIANT if _same_people(weak, strong) else None
+    if weak.kind is Kind.CHARACTER and _adds_our_creator(weak, strong):
+        return Sameness.PATTERN
     return _same_by_pattern(weak, strong) if weak.kind in _PATTERNED else None
 
 
@@ -64,9 +71,25 @@ def _same_person(weak: Entry, strong: Entry) -> Sameness | None:
 
 
 def _same_place(weak: Entry, strong: Entry) -> bool:
-    """Ours is qualified by a region; theirs by the country, or not at all."""
+    """Ours is qualified by a region; theirs by the country, a part of that region, or not at all."""
     name, _, qualifier = (fold(part) for part in strong.name.partition("("))
-    return fold(weak.name.partition("(")[0]) == name and qualifier in ("", fold(weak.fact("country")))
+    if fold(weak.name.partition("(")[0]) != name or qualifier == name or ":" in strong.name:
+        return False
+    within = known_form(Kind.PLACE, qualifier) if weak.fact("kind") == "town" else None
+    is_within = bool(within and within.fact("through") == weak.fact("through") != weak.fact("country"))
+    return is_within or qualifier in ("", fold(weak.fact("country")))
+
+
+def _same_people(weak: Entry, strong: Entry) -> bool:
+    """Of one country, and named with another ending or by one of our other names: Ucraïnians, Ucraïnesos."""
+    is_alike = fold(strong.name) in map(fold, (*rival_demonyms(weak.name), *weak.variants))
+    return is_alike and weak.fact("country") == strong.fact("country") != ""
+
+
+def _adds_our_creator(weak: Entry, strong: Entry) -> bool:
+    creator, plain = _CREATOR.search(strong.name), _CREATOR.sub("", strong.name)
+    is_ours = creator and set(fold(creator[1]).split()) <= set(fold(weak.fact("creator")).split())
+    return bool(is_ours) and _key(strong.kind, plain).key == _key(weak.kind, weak.name).key
 
 
 def _same_by_pattern(weak: Entry, strong: Entry) -> Sameness | None:

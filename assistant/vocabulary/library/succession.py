@@ -5,11 +5,14 @@ from collections.abc import Iterator
 from assistant.vocabulary.entry import Entry, Kind, Source
 from assistant.vocabulary.index import FormIndex
 from assistant.vocabulary.keys import name_key, names_of
-from assistant.vocabulary.library.implied import implied_facts
+from assistant.vocabulary.library.demonyms import rival_demonyms
+from assistant.vocabulary.library.implied import implied_facts, known_form
 from assistant.vocabulary.library.sameness import Sameness, sameness
 
 _SHIPPED = (Source.MANUAL, Source.STARTER)
 _NOT_INHERITED = ("form", "source", "variants", "references", "tag")
+# Our other names for these are loose cues, not the same subject.
+_BY_WORDING_ALONE = (Kind.SUBDIVISION, Kind.TOPIC, Kind.CLASS)
 _REMEMBERED = 20_000
 
 
@@ -32,7 +35,15 @@ class Succession:
         """With the facts, names and count of uses of the entries that it replaces."""
         if known := self._completed.get(_identity(entry)):
             return known
-        return _remember(self._completed, entry, _heir(entry, self._predecessors(entry)))
+        return _remember(self._completed, entry, self._rerouted(_heir(entry, self._predecessors(entry))))
+
+    def _rerouted(self, place: Entry) -> Entry:
+        """A town is entered through its country, as the library writes that."""
+        through = place.fact("through")
+        outer = known_form(Kind.PLACE, through) if through else None
+        if not outer or outer.name != through:
+            return place
+        return place._replace(facts={**place.facts, "through": self.successor(outer).name})
 
     def _stronger(self, entry: Entry) -> Entry | None:
         indexes = (self._library,) if entry.source in _SHIPPED else (self._library, self._starter)
@@ -75,6 +86,8 @@ def _heir(entry: Entry, replaced: list[Entry]) -> Entry:
     facts = {name: fact for name, fact in facts.items() if name not in _NOT_INHERITED} | dict(entry.facts)
     if uses := sum(int(other.fact("uses") or 0) for other in replaced):
         facts["uses"] = str(uses)
+    if shipped:
+        facts["listed"] = "yes"
     if inherited.get("class"):
         facts["class"] = inherited["class"]  # ours has the adjective and the century, which a record's 374 lacks
     heading = entry.heading
@@ -95,7 +108,10 @@ def _others(entry: Entry, listed: tuple[str, ...], names: list[str]) -> tuple[st
 def _under_names(index: FormIndex, entry: Entry) -> Iterator[Entry]:
     """The entries of an index that share a name with this one, each once."""
     names = [name for own in (entry.name, *entry.references) for name, _ in names_of(entry.kind, own, ())]
-    keys = dict.fromkeys(name_key(entry.kind, name).key for name in (*names, *entry.variants))
+    variants = () if entry.kind in _BY_WORDING_ALONE else entry.variants
+    if entry.kind is Kind.NATIONALITY:
+        names += rival_demonyms(entry.name)
+    keys = dict.fromkeys(name_key(entry.kind, name).key for name in (*names, *variants))
     yield from {_identity(named.entry): named.entry for key in keys for named in index.named(entry.kind, key)}.values()
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from assistant.vocabulary.entry import Entry, Source
 from assistant.vocabulary.library.database import transaction
+from assistant.vocabulary.library.joining import Joiner
 from assistant.vocabulary.library.location import library_path
 from assistant.vocabulary.library.naming import Namer, digest
 from assistant.vocabulary.library.rows import entry_text
@@ -18,6 +19,7 @@ class Change(StrEnum):
     ADDED = "added"
     UPDATED = "updated"
     DELETED = "deleted"
+    JOINED = "joined"  # a further row for a form of the same import
     NONE = "none"
 
 
@@ -33,6 +35,7 @@ class Writer:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._run = connection.execute
         self._namer = Namer(connection)
+        self._joiner = Joiner(connection)
         self._has_removed = False
 
     def source(self, name: str) -> int:
@@ -57,6 +60,11 @@ class Writer:
             for entry, text in zip(entries, texts, strict=True):
                 self._run("INSERT OR IGNORE INTO uses VALUES (?, ?, ?)", (added, self._form(entry, text), counted))
         return Change.UPDATED if record else Change.ADDED
+
+    def put_row(self, source: int, identity: Identity, entry: Entry) -> Change:
+        number, whole, is_first = self._joiner.joined(identity.number, entry)
+        change = self.put(source, identity._replace(number=number), [whole])
+        return change if is_first else Change.JOINED
 
     def remove_source(self, name: str) -> int:
         """How many records went with it."""

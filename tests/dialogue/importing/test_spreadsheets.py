@@ -56,3 +56,35 @@ def test_further_columns(tmp_path):
 def test_an_ambiguous_table_is_refused(tmp_path, table, message):
     with pytest.raises(LemacError, match=message):
         load(tmp_path, table.encode(), name="forms.csv")
+
+
+def test_the_rows_of_one_form_are_joined_wherever_they_are(tmp_path):
+    table = b"forma;variant;id\nZorrencs;Xarnats;\nGarfolls;;8\nZorrencs;Vultrons;9\n"
+    assert load(tmp_path, table, name="forms.csv").totals() == {"added": 2, "updated": 0, "deleted": 0, "skipped": 0}
+    assert (found("Xarnats").references, found("Vultrons").identifier) == (("Xarnats", "Vultrons"), "9")
+
+
+def test_an_identifier_updates_a_row_of_its_own_table_only(tmp_path):
+    load(tmp_path, b"id;forma\n1;Zorencs\n", name="forms.csv")
+    assert load(tmp_path, b"id;forma\n1;Zorrencs\n", name="forms.csv").updated == 1
+    assert load(tmp_path, b"id;forma\n1;Xarnats\n1;Vultrons\n", name="more.csv").added == 2
+    known = [name for name in ("Zorencs", "Zorrencs", "Xarnats", "Vultrons") if open_vocabulary().exact(name)]
+    assert known == ["Zorrencs", "Xarnats", "Vultrons"]
+
+
+@pytest.mark.parametrize(
+    ("form", "stated", "kind", "coding"),
+    [
+        ("Zorrencs", "Nacionalitat", "nationalities", "650 #7"),
+        ("Zorrenc", "lloc", "places", "651 #7"),
+        ("Zorrènquides", "dinastia", "dynasties", "600 37"),
+        ("Zorrenca", "advocació", "advocations", "650 #7"),
+        ("Zorrencs", "subdivisió", "subdivisions", "180 ##"),
+        ("Zorrencs", "pendent", "topics", "650 #7"),
+        ("Zorrenc, Xarnat J.", "", "persons", "600 17"),
+        ("Zorrenc, Batalla de", "", "topics", "650 #7"),
+    ],
+)
+def test_the_kind_is_stated_or_told_from_the_form(tmp_path, form, stated, kind, coding):
+    load(tmp_path, f"forma;tipus\n{form};{stated}\n".encode(), name="forms.csv")
+    assert (found(form).kind, str(found(form).heading)) == (kind, f"{coding} $a{form}")

@@ -51,3 +51,23 @@ def test_a_subdivided_heading_does_not_answer_to_its_main_part(library):
 def test_any_text_is_only_text(library, text):
     library.find(text, typing=True)
     assert not library.problems
+
+
+def test_surnames_in_the_other_order_are_another_person(library):
+    assert names(library.exact("Eulàlia Zorrenc i Vilatorta")) == [WRITER]
+    assert library.exact("Eulàlia Vilatorta i Zorrenc") == []
+
+
+@pytest.mark.parametrize(
+    ("lines", "typed"),
+    [
+        (["100 1# $aXarnat, J. M.$q(Josep Maria),$d1903-1960"], "Josep Maria Xarnat"),
+        (["100 1# $aXarnat, Pau,$cprevere,$d1903-1960"], "Pau Xarnat"),
+        (["100 0# $aBertold$bV,$cduc de Zorrenc,$d1160-1218"], "Bertold V de Zorrenc"),
+        (["100 0# $aXarnat,$crei d'Armènia"], "Xarnat d'Armènia"),
+        (["150 ## $aVultronesos", "550 ## $wg$aEtnologia$zMali"], "vultronesa"),
+    ],
+)
+def test_a_form_is_found_as_a_title_would_say_it(tmp_path, lines, typed):
+    load(tmp_path, authority("1", *lines))
+    assert [match.entry.identifier for match in open_vocabulary().exact(typed)] == ["(XX)1"]

@@ -14,7 +14,21 @@ from tests.vocabulary.library.records import authority, load, names, work
         (Kind.DYNASTY, "Romanov, Casa de", "House of Romanov", ["100 3# $aRomànov, Casa de"]),
         (Kind.ADVOCATION, "Abellera, Mare de Déu de l'", "Abellera", ["150 ## $aAbellera, Mare de Déu d'"]),
         (Kind.NATIONALITY, "Alemanys", "Germans", ["150 ## $aTudescos", "450 ## $aAlemanys"]),
+        (Kind.NATIONALITY, "Ucraïnesos", "Ukrainians", ["150 ## $aUcraïnians", "550 ## $wg$aEtnologia$zUcraïna"]),
+        (
+            Kind.CHARACTER,
+            "Barrufets (Personatges de ficció)",
+            "Smurfs",
+            ["150 ## $aBarrufets (Personatges de ficció : Peyo)"],
+        ),
+        (
+            Kind.CHARACTER,
+            "Snoopy$c(Personatge de ficció)",
+            "Snoopy",
+            ["100 0# $aSnoopy", "368 ## $cPersonatges de ficció"],
+        ),
         (Kind.PLACE, "Girona (Catalunya)", "Gerona", ["151 ## $aGirona"]),
+        (Kind.PLACE, "Girona (Catalunya)", "Gerona", ["151 ## $aGirona (Gironès)"]),
         (Kind.PERSON, "Aguiló, Marià,$d1825-1897", "Marià Aguiló", ["100 1# $aAguiló i Fuster, Marià,$d1825-1897"]),
         (
             Kind.RULER,
@@ -83,3 +97,43 @@ def test_the_catalogue_ranks_between_the_manual_and_the_starter_lists(tmp_path):
 def test_a_form_in_use_gives_way_to_the_authority_that_refers_from_it(tmp_path):
     load(tmp_path, work("1", "650 #7 $aZorrencs$2lemac"), authority("1", "150 ## $aXarnats", "450 ## $aZorrencs"))
     assert names(open_vocabulary().exact("Zorrencs")) == ["Xarnats"]
+
+
+def test_of_namesakes_the_one_we_know_comes_first_and_then_the_most_used(tmp_path):
+    load(
+        tmp_path,
+        authority("1", "100 1# $aSales, Joan,$d1970-"),
+        authority("2", "100 1# $aSales, Joan,$d1880-1950"),
+        authority("3", "100 1# $aSales i Vallès, Joan,$d1912-1983", "400 1# $aSales, Joan,$d1912-1983"),
+        work("1", "600 17 $aSales, Joan,$d1970-$2lemac"),
+    )
+    found = [match.entry for match in open_vocabulary().exact("Joan Sales")]
+    assert [(entry.heading.first("d"), entry.has("listed")) for entry in found] == [
+        ("1912-1983", True),
+        ("1970-", False),
+        ("1880-1950", False),
+    ]
+
+
+def test_a_far_namesake_does_not_take_a_well_known_place(tmp_path):
+    load(tmp_path, authority("1", "151 ## $aBarcelona (Veneçuela)"), authority("2", "151 ## $aAndorra (Andorra)"))
+    library = open_vocabulary()
+    assert names(library.exact("Barcelona", [Kind.PLACE])) == ["Barcelona (Catalunya)", "Barcelona (Veneçuela)"]
+    assert library.get(Kind.PLACE, "Andorra").name == "Andorra"
+
+
+def test_our_towns_go_through_the_country_as_the_library_writes_it(tmp_path):
+    load(tmp_path, authority("1", "151 ## $aRepública Italiana", "451 ## $aItàlia"))
+    assert open_vocabulary().get(Kind.PLACE, "Florència (Itàlia)").fact("through") == "República Italiana"
+
+
+def test_a_people_of_another_country_is_another_people(tmp_path):
+    load(tmp_path, authority("1", "150 ## $aUcraïnians", "550 ## $wg$aEtnologia$zMali"))
+    assert open_vocabulary().get(Kind.NATIONALITY, "Ucraïnesos").source is Source.STARTER
+
+
+def test_a_heading_is_established_whole_or_not_at_all(tmp_path):
+    load(tmp_path, authority("1", "151 ## $aRússia$xReis i sobirans"), authority("2", "150 ## $aZorrencs"))
+    forms = [("651", "Rússia$xReis i sobirans"), ("650", "Zorrencs"), ("651", "Zorrencs"), ("651", "Rússia")]
+    found = [open_vocabulary().established(Heading.of(tag, " 7", form)) for tag, form in forms]
+    assert [entry and entry.identifier for entry in found] == ["(XX)1", "(XX)2", None, None]
