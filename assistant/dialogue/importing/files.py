@@ -32,7 +32,7 @@ class Counts:
     deleted: int = 0
     reasons: Counter[str] = field(default_factory=Counter)  # why some were skipped
     refused: int = 0  # headings of bibliographic records that failed the check
-    problems: list[str] = field(default_factory=list)  # the first records and rows that could not be read
+    problems: list[str] = field(default_factory=list)  # the first records and rows that could not be read, and doubts
 
     @property
     def skipped(self) -> int:
@@ -67,7 +67,7 @@ def _import_file(path: Path, writer: Writer, counts: Counts, progress: Callable[
     name = tidy(path.name)
     source, due, has_read, problem = writer.source(name), time.monotonic(), False, ""
     with open_input(path) as stream:
-        for number, item in enumerate(_items(path, stream), 1):
+        for number, item in enumerate(_items(path, stream, counts), 1):
             _apply(item, source, writer, counts)
             has_read, problem = has_read or not item.problem, problem or item.problem
             if item.problem and len(counts.problems) < _MOST_PROBLEMS:
@@ -101,10 +101,13 @@ def _put(item: Item, source: int, writer: Writer) -> Change:
     return writer.put(source, item.identity, item.entries, counted=item.is_use)
 
 
-def _items(path: Path, stream: BinaryIO) -> Iterator[Item]:
+def _items(path: Path, stream: BinaryIO, counts: Counts) -> Iterator[Item]:
     if not stream.seekable():
         raise LemacError(say("library.not-a-file"))
     is_table = _is_table(path, stream)
+    stream.seek(0)
+    if is_table and not has_header(stream):
+        counts.problems.append(say("library.no-header", name=tidy(path.name)))
     stream.seek(0)
     return table_items(stream, tidy(path.name)) if is_table else record_items(read_records(stream))
 

@@ -10,7 +10,7 @@ from assistant.sheets.checking.checker import Checker
 from assistant.vocabulary.entry import Source
 from assistant.vocabulary.folding import tidy
 from assistant.vocabulary.library.authority import authority_entries, is_other_vocabulary
-from assistant.vocabulary.library.headings import entries_in, lemac_fields
+from assistant.vocabulary.library.headings import entries_in, is_garbled, lemac_fields
 from assistant.vocabulary.library.naming import digest
 from assistant.vocabulary.library.writer import Identity
 from assistant.vocabulary.matcher import open_vocabulary
@@ -38,6 +38,8 @@ def errors_in(fields: list[Heading], checker: Checker) -> dict[Heading, str]:
 def _authority(record: Record) -> Item:
     if is_other_vocabulary(record):
         return Item(None, reason="other-vocabulary")
+    if any(map(is_garbled, record.fields("1"))):
+        return Item(None, reason="damaged", problem=say("library.garbled", position=record.position))
     entries = authority_entries(record)
     identity = _identity("authority", record, str(entries[0].heading) if entries else "")
     if record.leader[5:6] in _DELETED:

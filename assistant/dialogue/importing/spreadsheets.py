@@ -52,7 +52,7 @@ def _heading(row: Row, vocabulary: Vocabulary) -> Heading | None:
     if field := read_field(row.form):
         is_ours = field.first("2").lower().rstrip(". ") in ("", "lemac") and field.tag[0] in "16"
         return subject_heading(field) if is_ours else None
-    if not fold(row.form) or "\ufffd" in row.form:
+    if not any(map(str.isalpha, row.form)):
         return None
     heading = code_heading(_display(row.form), vocabulary).heading
     if stated := row.cells.get("tag") or _implied_tag(heading, _kind(row)):

@@ -28,15 +28,20 @@ def lemac_fields(record: Record) -> list[Heading]:
 
 
 def subject_heading(field: Heading) -> Heading | None:
-    """A 1XX, 4XX, 5XX or 6XX as `Entry.heading` wants it. None for a tag that is no subject, or an empty field."""
+    """A 1XX, 4XX, 5XX or 6XX as `Entry.heading` wants it. None for a tag that is no subject, or a field unfit for use."""
     subfields = _content(field)
-    if not subfields or sum(len(value) for _, value in subfields) > 2 * LONGEST_NAME:
+    if not subfields or is_garbled(field) or sum(len(value) for _, value in subfields) > 2 * LONGEST_NAME:
         return None
     if (tag := f"1{field.tag[1:]}") in SUBDIVISION_KINDS:
         return Heading(tag, "  ", (Subfield("a", subfields[0].value), *subfields[1:]))
     if not (tag := _SUBJECT_TAGS.get(field.tag[1:], "")) or subfields[0].code in SUBDIVISION_CODES:
         return None
     return Heading(tag, _first_indicator(tag, field, subfields[0].value) + "7", subfields)
+
+
+def is_garbled(field: Heading) -> bool:
+    """Some of its bytes were no text in the file's encoding."""
+    return any("\ufffd" in value for _, value in field.subfields)
 
 
 def main_part(heading: Heading) -> Heading:

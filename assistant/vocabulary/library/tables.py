@@ -15,10 +15,12 @@ from assistant.vocabulary.folding import fold, tidy
 
 _DELIMITERS = "\t;,|"
 _HEAD_LINES = 20  # a title and notes may stand above the header
+_LONGEST_SHOWN = 100
 _LINE_END = re.compile(rb"\r\n?|\n")
 _DECLARED = re.compile(r'(?i)"?sep=(.)"?\s*')
 _END = "\uffff"
 _CUT_FORM = re.compile(r"[^\s,][^,]*(?<! )\0 \S.*(?<! )")
+_WORD = re.compile(r"\w")
 _QUOTED = re.compile(r'"[^"]*"')
 _BETWEEN_VARIANTS = re.compile(r"[|;\r\n]")
 _NUMBERED = re.compile(r"(?<=[a-z]) ?\d+$")
@@ -50,14 +52,14 @@ def read_rows(stream: BinaryIO) -> Iterator[Row]:
     """Without a header, the first column holds the form and the others its variants."""
     lines = _lines(stream)
     head = _head(lines)
-    layout = _header(head) or _headless(head)
+    layout = _header(head) or _checked(_headless(head), head)
     # A quotation mark that is never closed takes in the rest of the file, and with it this last line.
     rest = chain(head[layout.skipped :], lines, [_END])
     reader = csv.reader(rest, delimiter=layout.delimiter, skipinitialspace=layout.is_spaced)
     line = layout.skipped + 1
     try:
         for cells in reader:
-            if cells != [_END] and any(map(str.strip, cells)) and not _repeats_header(cells, layout):
+            if cells != [_END] and _WORD.search("".join(cells)) and not _repeats_header(cells, layout):
                 yield _row(line, _whole(line, cells, layout), layout)
             line = layout.skipped + reader.line_num + 1
     except csv.Error as error:
@@ -109,10 +111,13 @@ def _header(head: list[str]) -> _Layout | None:
 
 
 def _columns(cells: list[str]) -> list[str] | None:
-    names = read_toml("cues/library")["columns"]
-    folded = [_NUMBERED.sub("", fold(cell.partition("(")[0])) if len(cell) < 60 else "" for cell in cells]
-    columns = [next((column for column, known in names.items() if name in known), "") for name in folded]
+    columns = list(map(_column, cells))
     return columns if "form" in columns else None
+
+
+def _column(cell: str) -> str:
+    name = _NUMBERED.sub("", fold(cell.partition("(")[0])) if len(cell) < 60 else ""
+    return next((column for column, known in read_toml("cues/library")["columns"].items() if name in known), "")
 
 
 def _headless(head: list[str]) -> _Layout:
@@ -122,6 +127,15 @@ def _headless(head: list[str]) -> _Layout:
     # The comma within a form has a space or a subfield after it.
     signs = {"\t": "\t", ";": ";", ",": r",(?![ $])"}
     return _Layout(next((delimiter for delimiter, sign in signs.items() if re.search(sign, bare)), "\t"), [], 0)
+
+
+def _checked(layout: _Layout, head: list[str]) -> _Layout:
+    """A header that names other columns but not the form's must not pass for a row: its columns may be any."""
+    first = next((line for line in head[layout.skipped :] if _WORD.search(line)), "")
+    cells = [cell.strip('" \r\n') for cell in first.split(layout.delimiter)]
+    if any(_column(cell) in ("variants", "tag", "identifier", "takes_place") for cell in cells):
+        raise LemacError(say("library.no-form-column", header=tidy(first)[:_LONGEST_SHOWN]))
+    return layout
 
 
 def _head(lines: Iterator[str]) -> list[str]:

@@ -55,6 +55,12 @@ def test_a_damaged_record_is_named_and_the_rest_is_imported(tmp_path):
     assert (counts.added, counts.reasons, "Record 2" in counts.problems[0]) == (2, {"damaged": 1}, True)
 
 
+def test_a_garbled_heading_does_not_replace_the_sound_one(tmp_path):
+    load(tmp_path, authority("1", "150 ## $aZorrèncs"))
+    counts = load(tmp_path, authority("1", "150 ## $aZorr\ufffdncs"), authority("2", "150 ## $aXarnats"))
+    assert ("unreadable characters" in counts.problems[0], list(uses("zorrencs"))) == (True, ["Zorrèncs"])
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [

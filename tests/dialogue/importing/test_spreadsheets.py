@@ -36,6 +36,11 @@ def test_the_comma_of_a_form_in_a_single_column_is_no_delimiter(tmp_path, name, 
     assert (str(found("Zorrenc").heading), found("Pau Xarnat").heading.first("d")) == (HOUSE, "1900-1950")
 
 
+def test_a_table_without_a_header_says_how_it_was_read(tmp_path):
+    (problem,) = load(tmp_path, b"Zorrencs;Xarnats\n", name="forms.csv").problems
+    assert "no known header" in problem
+
+
 def test_further_columns(tmp_path):
     table = "forma;etiqueta;id;admet lloc\nAteneu Zorrenc;610;(XX)9;\nXarnats;150;;Sí\nVultrons;245;;\n"
     counts = load(tmp_path, table.encode(), name="forms.csv")
@@ -49,6 +54,8 @@ def test_further_columns(tmp_path):
     [
         ("form,variants\nZorrenc, Casa de,Xarnàs\n", "Line 2 has more cells"),
         ("form,variants\nZorrenc, Casa de\n", "Line 2 has more cells"),
+        ("Com ho escrivim;Variants\nZorrencs;Xarnàs\n", "which column holds the forms"),
+        ("1;Zorrencs\n2;Xarnats\n", "Line 1 has no readable"),
         ('form,variants\n"Zorrencs,Xarnàs\nVultrons,\n', "line 2 is never closed"),
         ('form,variants\nZorrencs,"Xarnàs\nVultrons,x', "line 2 is never closed"),
     ],
