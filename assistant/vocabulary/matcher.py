@@ -29,6 +29,10 @@ class Vocabulary:
         self._watch = Watch(library, self._starter, self.problems) if library else None
         self._library()
 
+    @property
+    def has_library(self) -> bool:
+        return self._library() is not None
+
     def find(self, text: str, kinds: Iterable[Kind] = Kind, *, limit: int = 8, typing: bool = False) -> list[Match]:
         """Known forms for a name, best first. With `typing`, the last word may be unfinished."""
         library, queries = self._library(), _queries(text, kinds)

@@ -28,7 +28,7 @@ def lemac_fields(record: Record) -> list[Heading]:
 
 
 def subject_heading(field: Heading) -> Heading | None:
-    """A 1XX, 4XX, 5XX or 6XX as `Entry.heading` wants it. None for a tag that is no subject, or a field unfit for use."""
+    """A 1XX, 4XX, 5XX or 6XX as `Entry.heading` wants it. None if it is no subject, or is unfit for use."""
     subfields = _content(field)
     if not subfields or is_garbled(field) or sum(len(value) for _, value in subfields) > 2 * LONGEST_NAME:
         return None
