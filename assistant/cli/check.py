@@ -48,7 +48,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     sys.stdout.flush()
     if arguments.fix:
         print(say("check.written", path=arguments.output), file=sys.stderr)
-    if all(read_whole) and not job.tally.headings:
+    if all(read_whole) and not (job.tally.headings or job.tally.damaged):
         _complain(say("check.no-headings"))
     if job.tally.first_damaged:
         _complain(job.tally.first_damaged.message)
@@ -82,7 +82,7 @@ class _Job:
         try:
             for count, result in enumerate(results, 1):
                 self.tally.add(result)
-                if isinstance(result, Damaged) or result.findings or result.mended:
+                if isinstance(result, Damaged) or result.findings or result.mended or result.record.typed:
                     bar.clear()
                     self.report.add(result, label)
                 bar.advance(count)

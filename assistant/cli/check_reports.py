@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 
 from assistant.dialogue.checking.inspection import Checked, Tally
-from assistant.dialogue.checking.report import printable, result_lines, summary_lines
+from assistant.dialogue.checking.report import coding_lines, printable, result_lines, summary_lines
 from assistant.marc.record import Damaged
 from assistant.messages import language
 
@@ -23,7 +23,9 @@ class TextReport:
         self._notation, self._mending, self._names_files = notation, mending, names_files
 
     def add(self, result: Checked | Damaged, file_name: str) -> None:
-        print(*result_lines(result, self._notation, file_name if self._names_files else ""), "", sep="\n")
+        lines = result_lines(result, self._notation, file_name if self._names_files else "")
+        if lines := lines + coding_lines(result, self._notation):
+            print(*lines, "", sep="\n")
 
     def finish(self, tally: Tally) -> None:
         print(*summary_lines(tally, mending=self._mending), sep="\n")

@@ -15,6 +15,7 @@ _DELIMITERS = (re.compile(r"([‡ǂ\x1f]|\$\$)[a-z0-9]"), re.compile(r"([$|])[a-
 _BOTH_CODES = re.compile(r"\$x *\( *\$v *\)")
 _ODD_BLANKS = re.compile(r"(?<=^[0-9]{3}) +([0-9#.b/-]{2})(?: L)?(?= *[$|‡ǂ])")
 _SPACED_CODE = re.compile(r"([$|‡ǂ]) ([a-z0-9]) ")
+_SPACED_FIELD = re.compile(r"[0-9]{3} .. \$[a-z0-9] ")
 _UNDERSCORE_CODE = re.compile(r" _(?=[a-z0-9])")
 _NAME_TAG = re.compile("[14-8](?:00|10|11)")
 _WORDED_TAG = re.compile(r"[14-7](?:00|10|11|30|48|50|51|55|8[0125])|24[056]|26[04]|300|490|5[02].|653|670")
@@ -83,6 +84,15 @@ def write_field(heading: Heading, notation: str) -> str:
         case "oclc":
             return f"{tag}{indicators}{content}"
     return f"{tag} {indicators.replace(' ', '#')} {content}"
+
+
+def write_like(heading: Heading, notation: str, model: str) -> str:
+    """As the line `model` is written: with no tag if it has none, and spaced if it is a line of yaz-marcdump's."""
+    if notation == "manual" and _SPACED_FIELD.match(model):
+        content = " ".join(f"${code} {value.replace('$', '{dollar}')}" for code, value in heading.subfields)
+        indicators = heading.indicators.replace(" ", "#" if "#" in model[:6] else " ")
+        return f"{heading.tag} {indicators} {content}"
+    return write_field(heading, notation) if read_field(model, in_record=True) else _content(heading, notation)
 
 
 def field_content(heading: Heading, notation: str) -> str:

@@ -24,7 +24,7 @@ _OTHER_FILES = {
 }
 # The module of `formats/` that reads each, and how the start of the input looks.
 _SIGNS = {
-    "marcxml": re.compile(rb"\A\s*<(?:\?xml|!--|!DOCTYPE|[\w.:-]+(?:\s+[\w:]+=|>\s*<|/>))"),
+    "marcxml": re.compile(rb"\A\s*<(?:\?xml|!--(?!.*-->\s*[0-9])|!DOCTYPE|[\w.:-]+(?:\s+[\w:]+=|>\s*<|/>))"),
     "marcjson": re.compile(rb'\A\s*(?:\[\s*(?:[\[{]|\]\s*\Z|\Z)|\{\s*["}])'),
     "iso2709": re.compile(rb"[0-9]{9}\x1e|\x1e\x1d|\A\s*[0-9]{5}[a-z]{2}.{3}22[0-9]{5}.{7}[0-9]{3}"),
 }
@@ -32,6 +32,7 @@ _SIGNS = {
 _MARKED_UP = re.compile(rb'"subfields"\s*:|subfield code=')
 _PREAMBLE = re.compile(rb"(?:[ \t]*+(?:[^\n<\[{=][^\n\x1e]*+)?\n){1,20}+(?=\s*[<\[{])")
 _CONTROL_CHARACTER = re.compile(rb"[\x00-\x08\x0e-\x19]")
+_PADDING = re.compile(rb"(?<=[^\x00\r\n])\x00++(?=[\r\n]|\Z)")  # as fixed-width exports leave
 
 
 def read_records(origin: BinaryIO | Path) -> Iterator[Record | Damaged]:
@@ -89,6 +90,6 @@ def _format_module(head: bytes) -> str:
     for module, sign in _SIGNS.items():
         if sign.search(head):
             return module
-    if _CONTROL_CHARACTER.search(head):
+    if _CONTROL_CHARACTER.search(_PADDING.sub(b"", head)):
         raise LemacError(say("marc.binary"))
     return "text"

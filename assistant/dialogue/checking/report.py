@@ -36,6 +36,15 @@ def result_lines(result: Checked | Damaged, notation: str = "manual", file_name:
     return [printable(line) for line in lines]
 
 
+def coding_lines(result: Checked | Damaged, notation: str = "manual") -> list[str]:
+    """The coding given to typed headings that no finding shows. A long list passes in silence."""
+    if isinstance(result, Damaged) or result.record.listed:
+        return []
+    shown = {finding.field for finding in (*result.findings, *result.mended)}
+    fields = [field for typed, field in result.subjects.items() if isinstance(typed, str) and field not in shown]
+    return [printable(say("check.coded", field=_shown(field, notation))) for field in fields]
+
+
 def summary_lines(tally: Tally, *, mending: bool = False) -> list[str]:
     read = say(
         "check.read",

@@ -15,7 +15,7 @@ Subject = tuple[Heading | str, Heading]
 _LONGEST_NAME = 12  # words
 _LONGEST_HEADING = 300  # characters
 _QUALIFIER = re.compile(r"\([^()]*\)")
-_PROSE_MARK = re.compile(r"^[#=<\[{«“]|//|[:;?!](?: |$)| / |[0-9]:[0-9]")
+_PROSE_MARK = re.compile(r"^[#=<\[{«“]|//|;|[:?!](?: |$)| / |[0-9]:[0-9]|^[0-9]+,\S|^[0-9]{5}")
 _OTHER_THESAURI = tuple("abcdkrsv")  # 008/11: LCSH, MeSH and the others that MARC 21 names
 
 

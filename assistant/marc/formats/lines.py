@@ -71,7 +71,7 @@ def _words_span(raw: bytes) -> tuple[int, int]:
     if found and found[1] is not None:
         return found.span(1)
     start = found.start(2) if found else 0
-    words = raw.rstrip(b" \t\r\n\x1a")
+    words = raw.rstrip(b" \t\r\n\x00\x1a")
     is_row = (b"$" not in words and b"|" not in words) or re.search(rb"lemac[;,\t]+$", words)
     return start, max(start, len(words.rstrip(b";,\t") if is_row else words))
 

@@ -25,6 +25,8 @@ _COMMENT = re.compile(rb"<!--.*?(?:-->|\Z)", re.DOTALL)
 _MARC_ELEMENT = re.compile(rb"<" + _PREFIX + rb"(?:leader|controlfield|datafield)[\s>]")
 _ESCAPED_ELEMENT = re.compile(rb"(?:&lt;|<!\[CDATA\[[^\]]{0,2000}?<)" + _PREFIX + rb"(?:leader|datafield)\b")
 _CONTAINER = re.compile(rb"<" + _PREFIX + rb"(?:collection|searchRetrieveResponse|OAI-PMH)[\s>/]")
+# Dublin Core, TurboMARC or a server's complaint, which must not pass for an empty set of records.
+_OTHER_CONTENT = re.compile(rb"<" + _PREFIX + rb"(?:recordData|metadata|diagnostic|r)[\s>]")
 _TAG = re.compile(rb"<(/?)[A-Za-z_][^<>]*>")
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.-]+)")
 _ELEMENT_START = re.compile(r"<([\w.-]+:|)[^>]*>(\s*)")
@@ -111,7 +113,7 @@ class _Parser:
 
 def read(source: Source) -> Pieces:
     declared = UTF8 if source.encoding else _declared(source.peek(200))
-    may_be_empty = _CONTAINER.search(source.peek(4096))
+    may_be_empty = _CONTAINER.search(head := source.peek(4096)) and not _OTHER_CONTENT.search(head)
     position = depth = 0
     while source.peek(1):
         line, raw = source.line, source.take(_extent(source))

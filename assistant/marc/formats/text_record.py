@@ -7,7 +7,7 @@ from assistant.marc.charsets import MARC8, UTF8, WINDOWS, decoded, encoded, requ
 from assistant.marc.formats.lines import LINE_END, Line, line_from, unwrapped
 from assistant.marc.heading import Heading
 from assistant.marc.mnemonics import write_mnemonics
-from assistant.marc.notation import notation_of, write_field
+from assistant.marc.notation import notation_of, write_like
 from assistant.marc.record import Entry, MarkedUpRecord, Record
 
 _ACCENT_NAME = re.compile(rb"\{(?!dollar|lcub|rcub|bsol)\w+\}")
@@ -42,7 +42,7 @@ class TextRecord(MarkedUpRecord):
         if self._charset == UTF8:
             require_utf8(self.raw[model.start : model.end])  # a byte that was not understood would be lost
         notation = notation_of(old, "display" if is_typed else notation_of(decoded(self.raw, self._charset)))
-        text = write_field(field, notation)
+        text = write_like(field, notation, old)
         if notation == "marcedit" and self._uses_mnemonics():
             text = write_mnemonics(text)
         return encoded(text, self._charset)

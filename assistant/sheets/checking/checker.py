@@ -12,10 +12,12 @@ from typing import Any
 from assistant.marc.heading import Heading
 from assistant.messages import language
 from assistant.sheets import sheet_modules
-from assistant.sheets.checking.coding import check_coding, check_personal_name
+from assistant.sheets.checking.codes import miscoded, undivided
+from assistant.sheets.checking.coding import check_coding
 from assistant.sheets.checking.field import Field, is_lemac
 from assistant.sheets.checking.finding import Finding, Severity
 from assistant.sheets.checking.lexicon import REMEMBERED, Lexicon
+from assistant.sheets.checking.names import check_ruler_name
 from assistant.sheets.checking.order import check_order
 from assistant.sheets.checking.places import check_places
 from assistant.sheets.core.typed_heading import code_heading
@@ -24,6 +26,7 @@ from assistant.vocabulary.matcher import LONGEST_NAME, Vocabulary
 # Genre terms, local subjects and the like are outside the sheets.
 _SUBJECT_TAGS = frozenset(("600", "610", "611", "630", "650", "651"))
 _MOST_FIXES = 12
+_MOST_PARTS = 12  # a field with more subdivisions is no heading
 _SEVERITIES = list(Severity)
 
 
@@ -32,7 +35,7 @@ class Checker:
         self._vocabulary = vocabulary
         self._form_code = form_code
         self._lexicon = Lexicon(vocabulary)
-        self._field_checks = [*_hooks("check_field"), check_places, check_order, check_personal_name]
+        self._field_checks = [*_hooks("check_field"), check_places, check_order, check_ruler_name]
         self._record_checks = _hooks("check_record")
         self._authority_checks = _hooks("check_authority")
         self._recodings = _hooks("recode_typed")
@@ -64,12 +67,15 @@ class Checker:
 
     def code_typed(self, text: str) -> Heading:
         """A heading in display form, as LEMAC would code it. Its words stay as typed, right or wrong."""
-        heading = code_heading(text, self._vocabulary, self._form_code).heading
+        heading = self._coded(text)
         for recode in self._recodings:
             heading = recode(Field(heading, self._lexicon)) or heading
         # Whoever typed no coding has not got it wrong.
         fixes = (finding.fix for finding in self._faults(Field(heading, self._lexicon)) if finding.fix)
         return next((fix for fix in fixes if fix.display == heading.display), heading)
+
+    def _coded(self, text: str) -> Heading:
+        return code_heading(text, self._vocabulary, self._form_code).heading
 
     def _check_authority(self, fields: Sequence[Heading]) -> list[Finding]:
         heading = next((heading for heading in fields if heading.tag[0] == "1"), None)
@@ -95,7 +101,14 @@ class Checker:
     def _faults(self, field: Field) -> list[Finding]:
         """Each with a fix for itself alone."""
         faults: list[Finding] = []
-        if field.tag in _SUBJECT_TAGS and 0 < len(field.name) <= LONGEST_NAME:
+        if field.tag in _SUBJECT_TAGS and 0 < len(field.name) <= LONGEST_NAME and len(field.parts) <= _MOST_PARTS:
+            recoding = undivided(field, self._coded) or miscoded(field, self._form_code)
+            if recoding and recoding.fix:
+                # The other checks would take a miscoded form for a place, so they read the field as it was meant.
+                meant = self._faults(Field(recoding.fix, self._lexicon))
+                return [recoding, *(fault._replace(field=field.heading) for fault in meant)]
+            if recoding:
+                faults.append(recoding)
             for check in self._field_checks:
                 faults += check(field)
         faults += check_coding(field)

@@ -1,4 +1,4 @@
-"""Indicators and `$2` (`common.coding`), and the coding of a personal name (`common.name`)."""
+"""Indicators and `$2` (`common.coding`)."""
 
 from collections.abc import Iterator
 
@@ -18,13 +18,6 @@ def check_coding(field: Field) -> Iterator[Finding]:
         yield field.error(_RULE, "second-indicator", _coded(field))
     elif subfields[-1:] != (_SOURCE,) and not _ends_with_source(field.heading):
         yield field.warning(_RULE, "source-last" if field.heading.first("2") else "no-source", _coded(field))
-
-
-def check_personal_name(field: Field) -> Iterator[Finding]:
-    if not field.is_person or len(field.head) < 2 or field.heading.indicators[0] == "0":
-        return
-    if field.head[1].code == "b" and "," not in field.head[0].value:
-        yield field.warning("common.name", "forename", field.rewritten("6000"))
 
 
 def _ends_with_source(heading: Heading) -> bool:

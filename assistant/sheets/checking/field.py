@@ -33,7 +33,8 @@ class Field:
         self.shape = "".join([code for code, _ in self.parts])  # the subdivisions' codes: "xzv"
         self.levels = [value for _, value in self.parts[self.place_span()]] if "z" in self.shape else []
         self.first_key = self.keys[0] if self.shape[:1] in ("x", "v") else ""  # unless it is a place or a period
-        self.is_person = self.tag == "600" and heading.indicators[0] != "3"
+        self.is_family = self.tag == "600" and heading.indicators[0] == "3"
+        self.is_person = self.tag == "600" and not self.is_family
         self._bare_entries: tuple[Entry, ...] | None = None
 
     def place_span(self) -> slice:

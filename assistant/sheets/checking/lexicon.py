@@ -43,6 +43,10 @@ class Lexicon:
         entries = [entry for entry in self._entries(text, Kind.SUBDIVISION) if folded(entry.name) == folded(text)]
         return next((entry for entry in entries if entry.fact("under")), entries[0] if entries else None)
 
+    def names_people(self, name: str) -> bool:
+        """A nationality, an ethnic group or a class of persons, with or without an adjective: Poetes catalans."""
+        return any(self.entries(words, Kind.NATIONALITY, Kind.CLASS) for words in (name, name.partition(" ")[0]))
+
     def takes_place(self, subdivision: str) -> bool:
         entry = self.subdivision(subdivision)
         return entry is not None and entry.has("takes_place")

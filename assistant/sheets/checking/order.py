@@ -14,10 +14,21 @@ def check_order(field: Field) -> Iterator[Finding]:
     """Only what holds under any topic. A sheet that knows its headings' subdivisions checks more."""
     if field.tag != "650" or (start := field.shape.find("z")) < 1:
         return
-    if field.shape[start - 1] == "y" or field.keys[start - 1] in folded_words("common", "never-before-place"):
+    # Art and architecture are often established with their period, and the place then follows it.
+    is_period_first = field.shape[start - 1] == "y" and field.lexicon.names_people(field.name)
+    if is_period_first or field.keys[start - 1] in folded_words("common", "never-before-place"):
         # A qualified or inverted name may be one that takes no place at all.
         may_take_place = "(" not in field.name and "," not in field.name
         yield place_too_late(field, may_take_place=may_take_place)
+
+
+def check_place_after_form(field: Field) -> Iterator[Finding]:
+    """For a name that takes no place itself, so that only a subdivision before the form could."""
+    start = field.shape.find("z")
+    before = field.lexicon.subdivision(field.parts[start - 1].value) if start > 0 else None
+    if before and before.fact("kind") == "form" and not before.has("takes_place"):
+        finding = place_too_late(field, may_take_place=False)
+        yield finding if finding.fix else field.warning(RULE, "form-takes-no-place", subdivision=before.name)
 
 
 def place_too_late(field: Field, *, may_take_place: bool = True) -> Finding:

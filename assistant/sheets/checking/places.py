@@ -5,15 +5,18 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from assistant.messages import say
 from assistant.sheets.checking.cues import folded_words, right_forms
 from assistant.sheets.checking.field import Field, as_places
-from assistant.sheets.checking.finding import Finding
+from assistant.sheets.checking.finding import Finding, Severity
 from assistant.sheets.checking.lexicon import REMEMBERED, Lexicon, folded
-from assistant.sheets.core.places import DIVIDED_COUNTRIES, RULE
+from assistant.sheets.core.places import DIVIDED_COUNTRIES, FOREIGN_COUNTRIES, RULE
 from assistant.sheets.core.terms import Place, without_qualifier
+from assistant.vocabulary.entry import Source
 from assistant.vocabulary.folding import capitalised
 
 _CATALONIA = "Catalunya"
+_QUALIFIED = re.compile(r"([^(]+) \(([^():]+)\)")
 _ARTICLE = re.compile(r"(?i:(?:el|la|els|les) |l')(?=[^\s(])")
 
 
@@ -28,6 +31,15 @@ def check_places(field: Field) -> Iterator[Finding]:
     if field.levels and (fault := _fault_in(tuple(field.levels), field.lexicon)):
         fix = field.replacing(field.place_span(), *as_places(fault.levels)) if fault.levels else None
         yield field.warning(RULE, fault.key, fix, place="--".join(fault.levels))
+
+
+def check_place_code(field: Field, rule: str, severity: Severity = Severity.WARNING) -> Iterator[Finding]:
+    """A known place under another code, in a heading that a sheet subdivides by place."""
+    for number, (_, value) in enumerate(field.parts if "z" not in field.shape else ()):
+        if any(folded(place.name) == folded(value) for place in (FOREIGN_COUNTRIES, *field.lexicon.places(value))):
+            fix = field.replacing(slice(number, number + 1), *as_places([value]))
+            yield Finding(field.heading, rule, severity, say("findings.common.place-code", place=value), fix)
+            return
 
 
 def lemac_name(place: str) -> str:
@@ -48,13 +60,15 @@ def _fault_in(levels: tuple[str, ...], lexicon: Lexicon) -> _Fault | None:
     if folded(form := lemac_name(first)) != folded(first):
         return _Fault("place-name", (form, *rest))
     if not rest:
-        town = _town(first, lexicon)
+        town = _town(first, lexicon) or _qualified_by_place(first, lexicon)
         return _Fault("indirect", town.levels) if town else None
     if first in DIVIDED_COUNTRIES and (within := _within(first, lemac_name(rest[0]), lexicon)):
         return _Fault("no-country", (*within.levels, *rest[1:]))
     if len(rest) > 1:
         town = _town(rest[-1], lexicon)
         return _Fault("too-many-places", town.levels if town and town.levels[0] == first else ())
+    if (town := _town(first, lexicon)) and rest[0] in (town.levels[0], town.country):
+        return _Fault("indirect", town.levels)
     return _fault_in_locality(first, rest[0])
 
 
@@ -74,6 +88,16 @@ def _town(name: str, lexicon: Lexicon) -> Place | None:
     town = places[0]
     is_own_name = name in (town.name, town.levels[-1])
     return town if is_own_name and town.kind == "town" and len(town.levels) > 1 else None
+
+
+def _qualified_by_place(name: str, lexicon: Lexicon) -> Place | None:
+    """A locality that no list knows, written as its heading is: `Vilaperduda (França)`."""
+    found = _QUALIFIED.fullmatch(name)
+    if not found or found[2] in DIVIDED_COUNTRIES or lexicon.places(name) or lexicon.places(found[1]):
+        return None
+    outer = [place for place in lexicon.places(found[2]) if place.levels == (found[2],)]
+    is_container = outer and outer[0].kind in ("country", "state")
+    return Place(name, (found[2], found[1]), Source.BUILT) if is_container else None
 
 
 def _within(country: str, name: str, lexicon: Lexicon) -> Place | None:

@@ -6,8 +6,8 @@ from assistant.marc.heading import Subfield
 from assistant.sheets.checking.cues import folded_words
 from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding
-from assistant.sheets.checking.lexicon import folded
-from assistant.sheets.core.personal_names import is_given_name
+from assistant.sheets.checking.lexicon import folded, is_called
+from assistant.sheets.checking.names import check_inversion
 from assistant.sheets.letters.limits import MOST_ADDRESSEES, MOST_WRITERS
 from assistant.vocabulary.entry import Kind
 
@@ -19,18 +19,19 @@ _AMERICANS_OF = "Nord-americans d'origen "
 def check_field(field: Field) -> Iterator[Finding]:
     if not field.parts:
         return
-    if field.is_person and field.first_key in folded_words("letters", "other-words"):
-        fix = field.replacing(slice(0, 1), Subfield(field.shape[0], _LETTERS))
-        yield field.warning("letters.writers", "other-word", fix, subdivision=field.parts[0].value)
+    if field.shape[-1] in "vx" and field.keys[-1] in folded_words("letters", "other-words"):
+        yield from _check_other_word(field)
     elif field.is_person and field.first_key == _LETTERS_KEY:
-        yield from _check_name(field)
+        yield from check_inversion(field, field.head[0].value)
     elif field.shape[-1] == "y" and field.keys[-2:-1] == [_LETTERS_KEY]:
         fix = field.rewritten(parts=[*field.parts[:-2], field.parts[-1], field.parts[-2]])
         yield field.warning("common.order", "period-too-late", fix, subdivision=_LETTERS)
+    elif field.tag == "650" and field.keys[-1] == _LETTERS_KEY and _is_topic(field):
+        yield field.note("letters.topics", "topic")
 
 
 def check_record(fields: Sequence[Field]) -> Iterator[Finding]:
-    if len(fields) < 2:
+    if len(fields) < 2 and _SOURCES_KEY not in fields[0].keys:
         return
     letters = [field for field in fields if _LETTERS_KEY in field.keys]
     genres = [field for field in fields if field.name.startswith(_LETTERS) and _is_genre(field)]
@@ -45,14 +46,22 @@ def check_record(fields: Sequence[Field]) -> Iterator[Finding]:
     yield from (field.warning("letters.no-sources", "sources") for field in fields if _SOURCES_KEY in field.keys)
 
 
-def _check_name(field: Field) -> Iterator[Finding]:
-    name = field.head[0].value.rstrip(",")
-    surname, _, forename = name.partition(", ")
-    indicator = field.heading.indicators[0]
-    if forename and indicator != "1" and is_given_name(forename.split()[0]):
-        yield field.warning("common.name", "surname", field.rewritten("6001"))
-    elif not forename and indicator == "1" and " " in surname and is_given_name(surname.split()[0]):
-        yield field.warning("common.name", "not-inverted")
+def _check_other_word(field: Field) -> Iterator[Finding]:
+    """The correspondence of a body is outside the sheet, and a topic's Cartes may be charts."""
+    word = field.parts[-1]
+    is_class = field.tag == "650" and field.lexicon.names_people(field.name)
+    if is_class or (field.tag == "600" and len(field.parts) == 1):
+        fix = field.rewritten(parts=[*field.parts[:-1], Subfield(word.code, _LETTERS)])
+        rule = "letters.class" if is_class else "letters.writers"
+        yield field.warning(rule, "other-word", fix, subdivision=word.value)
+
+
+def _is_topic(field: Field) -> bool:
+    """One that we know, as an unknown name may be a class of persons. So may a subdivision: --Refugiats."""
+    lexicon = field.lexicon
+    topics = [entry for entry in lexicon.entries(field.name, Kind.TOPIC) if entry.heading.tag == "650"]
+    names = (field.name, *(value for code, value in field.parts[:-1] if code == "x"))
+    return any(is_called(topic, field.name) for topic in topics) and not any(map(lexicon.names_people, names))
 
 
 def _is_genre(field: Field) -> bool:

@@ -10,8 +10,9 @@ from assistant.sheets.checking.cues import any_of, folded_words, right_forms
 from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding
 from assistant.sheets.checking.lexicon import folded, is_attested
-from assistant.sheets.checking.order import with_place_at
+from assistant.sheets.checking.order import check_place_after_form, with_place_at
 from assistant.sheets.checking.particles import PARTICLE, PARTICLE_BEFORE_NAME, in_catalan, is_proper_name
+from assistant.sheets.checking.places import check_place_code
 from assistant.sheets.checking.tracings import broader_terms, missing_see_from
 from assistant.sheets.checking.variants import is_established, other_name, recorded_under, see_from
 from assistant.sheets.marian.names import VIRGIN
@@ -19,10 +20,12 @@ from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.folding import capitalised
 
 _CODING, _FORM, _CULT_IN_PLACE, _AUTHORITY = "marian.coding", "marian.form", "marian.cult-in-place", "marian.authority"
-_CULT, _CULT_KEY = "Culte", "culte"
+_CULT, _CULT_KEY, _PRAYER_BOOKS_KEY = "Culte", "culte", "devocionaris"
 _GENERIC = rf"(?P<generic>{any_of('marian', 'generics')})"
+_GENERIC_WORDS = re.compile(any_of("marian", "generics").lower())
 _INVERTED = re.compile(rf"(?i)(?P<name>[^,]+), ?{_GENERIC}(?: {PARTICLE})?")
 _DIRECT = re.compile(rf"(?i){_GENERIC},? {PARTICLE_BEFORE_NAME}(?P<name>[^,(]+)")
+_MISPUNCTUATED = re.compile(rf"(?i)(?P<name>[^,(]+?) (?P<bracket>\()?{_GENERIC}(?: {PARTICLE})?(?(bracket)\))")
 _HERSELF = re.compile(r"(?i)mare de d[ée]u")
 _IMAGE = " (Imatge)"
 
@@ -69,17 +72,24 @@ def check_authority(established: Field, tracings: Sequence[Field]) -> Iterator[F
 
 def _advocation(field: Field) -> _Advocation | None:
     """In direct order only under 600 and 650: churches and places bear these names too (ruling 8)."""
-    found = (_INVERTED.fullmatch(field.name) if "," in field.name else None) or _DIRECT.fullmatch(field.name)
+    if not _GENERIC_WORDS.search(field.name.lower()):
+        return None
+    found = _INVERTED.fullmatch(field.name) or _DIRECT.fullmatch(field.name) or _MISPUNCTUATED.fullmatch(field.name)
     if not found or any(code not in "ac" for code, _ in field.head):
         return None
     generic = right_forms("marian", "generics")[folded(found["generic"])]
-    advocation = _Advocation(found["name"].strip(), generic, (found["particle"] or "").lower(), found.re is _DIRECT)
+    particle = (found["particle"] or "").lower()
+    advocation = _Advocation(found["name"].strip(), generic, particle, found.re is not _INVERTED)
+    if found.re is _MISPUNCTUATED:
+        is_meant = field.tag == "650" and (particle or (found["bracket"] and generic == VIRGIN))
+        return advocation if is_meant else None
     if advocation.is_direct:
         if field.tag not in ("600", "650") or folded(field.name) in folded_words("marian", "not-advocations"):
             return None
         is_named = is_proper_name(advocation.name)
     else:
-        is_named = bool(advocation.particle)
+        # An adjective needs no particle: Trobada, Mare de Déu.
+        is_named = bool(particle) or (field.tag == "650" and generic == VIRGIN and advocation.name[-1:] != "a")
     return advocation if is_named or field.lexicon.entries(field.name, Kind.ADVOCATION) else None
 
 
@@ -106,6 +116,8 @@ def _check_form(field: Field, advocation: _Advocation) -> Iterator[Finding]:
         yield see_from(field, "marian.language", recorded)
     elif attested or particle != advocation.particle:
         yield field.error(_FORM, "particle", fix)
+    elif not particle and not entries:
+        yield field.warning(_FORM, "no-particle")
     elif entries and (catalan or _is_another_name(advocation, entries[0])):
         yield from other_name(field, "marian.language" if ", " in entries[0].name else _FORM, entries)
 
@@ -137,6 +149,12 @@ def _check_place(field: Field) -> Iterator[Finding]:
     """The fix is the one-field form of §5, as it keeps the place (ruling 3)."""
     if field.shape[:1] == "z":
         yield field.error(_CULT_IN_PLACE, "place", _with_cult_first(field), place="--".join(field.levels))
+    elif field.first_key == _CULT_KEY:
+        yield from check_place_code(field, _CULT_IN_PLACE)
+    elif field.keys[1:2] == [_PRAYER_BOOKS_KEY] and field.first_key in folded_words("marian", "languages"):
+        fix = field.replacing(slice(0, 2), field.parts[1], field.parts[0])
+        yield field.warning("common.order", "language-too-early", fix, subdivision=field.parts[1].value)
+    yield from check_place_after_form(field)
 
 
 def _with_cult_first(field: Field) -> Heading:
@@ -145,11 +163,11 @@ def _with_cult_first(field: Field) -> Heading:
 
 
 def _check_herself(field: Field) -> Iterator[Finding]:
-    if field.tag == "650" or (field.tag == "600" and field.heading.indicators[0] != "0"):
+    if field.tag not in ("600", "650") and _CULT_KEY not in field.keys:
+        return
+    if field.tag != "600" or field.heading.indicators[0] != "0":
         yield field.error(_CODING, "herself", field.rewritten("6000"))
-    if (
-        field.tag in ("600", "650")
-        and field.shape[:1] == "z"
-        and field.keys[field.place_span().stop :][:1] == [_CULT_KEY]
-    ):
+    if field.first_key == _CULT_KEY:
+        yield from check_place_code(field, _CULT_IN_PLACE)
+    elif field.shape[:1] == "z" and field.keys[field.place_span().stop :][:1] == [_CULT_KEY]:
         yield field.warning(_CULT_IN_PLACE, "cult-first", with_place_at(field, 1))

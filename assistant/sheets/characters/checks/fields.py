@@ -9,11 +9,13 @@ from assistant.sheets.checking.cues import folded_words
 from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding
 from assistant.sheets.checking.lexicon import folded, is_attested
+from assistant.sheets.checking.order import check_place_after_form
 from assistant.sheets.checking.variants import see_from
 from assistant.sheets.core.terms import without_qualifier
 from assistant.vocabulary.entry import Entry, Kind
 
 _ART, _IN_ART_KEY = "Art", "en l art"
+_FICTION = "Narrativa"
 _MEDIUM_OF = {"en la literatura": "literature", "art": "art", _IN_ART_KEY: "art"}
 
 
@@ -21,7 +23,7 @@ def check_field(field: Field) -> Iterator[Finding]:
     if name := qualified_name(field):
         entries = field.lexicon.entries(name.form, Kind.CHARACTER)
         yield from check_qualified(field, name, entries)
-        yield from _check_subdivisions(field, [entry for entry in entries if bears_name(entry, name.name)])
+        yield from _check_subdivisions(field, [entry for entry in entries if bears_name(entry, name.name)] or entries)
     elif _may_lack_qualifier(field) and (known := field.known_bare(Kind.CHARACTER)):
         yield from _check_known_name(field, known)
 
@@ -59,3 +61,7 @@ def _check_subdivisions(field: Field, known: Sequence[Entry]) -> Iterator[Findin
         yield field.warning("characters.about", "in-art", field.replacing(slice(0, 1), Subfield("x", _ART)))
     elif key in folded_words("characters", "personal"):
         yield field.warning("characters.person-subdivisions", "personal", subdivision=subdivision)
+    elif key in folded_words("characters", "other-words-for-fiction"):
+        fix = field.replacing(slice(0, 1), Subfield(field.shape[0], _FICTION))
+        yield field.warning("characters.collection", "fiction-word", fix, subdivision=subdivision)
+    yield from check_place_after_form(field)

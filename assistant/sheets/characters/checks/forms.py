@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from assistant.marc.heading import Heading, Subfield
+from assistant.messages import say
 from assistant.sheets.characters.checks.qualified import Qualified
+from assistant.sheets.checking import names
 from assistant.sheets.checking.cues import any_of
 from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding, Severity
@@ -17,6 +19,8 @@ from assistant.vocabulary.folding import capitalised
 
 _INDIVIDUAL, _GROUP, _CATALAN_NAME = "characters.individual", "characters.group", "characters.catalan-name"
 _INVERTED_GROUP = re.compile(rf"(?i)([^,]+), ({any_of('characters', 'group-words')})")
+_INVERTED_ARTICLE = re.compile(rf"(?i)[^,]+, (?:{any_of('characters', 'articles')})")
+_NAMED_AS_GROUP = re.compile(rf"(?:{any_of('characters', 'group-words')}) [A-ZÀ-Ú].*")
 _PAIR = re.compile(r"[A-ZÀ-Ú]\S+(?: \S+)? (?:i|y|and|&) (?:en |na |la |el |l')?[A-ZÀ-Ú]\S+(?: \S+)?")
 
 
@@ -35,6 +39,8 @@ def check_qualified(field: Field, name: Qualified, entries: Sequence[Entry]) -> 
         yield see_from(field, _CATALAN_NAME if is_group(recorded) else _INDIVIDUAL, recorded)
     if len(namesakes) == 1 and is_attested(namesakes[0]) and is_group(namesakes[0]) != name.is_group:
         yield _other_number(field, namesakes[0], Severity.ERROR)
+    elif not name.is_group and _NAMED_AS_GROUP.fullmatch(name.name):
+        yield field.warning(_GROUP, "group", field.rewritten("650", name._replace(is_group=True).form))
     elif name.is_group:
         yield from _check_group(field, name)
         yield from _check_group_name(field, name, [entry for entry in entries if is_group(entry)])
@@ -65,6 +71,11 @@ def _check_individual(field: Field, name: Qualified, known: Sequence[Entry]) -> 
     elif name.written.partition(":")[0].strip("( )") != name.qualifier.partition(":")[0].strip("( )"):
         head = [Subfield(code, value.replace(name.written, name.qualifier)) for code, value in field.head]
         yield field.warning(_INDIVIDUAL, "qualifier", field.rewritten(head=head), qualifier=name.qualifier)
+    elif len(known) == 1 and "," in known[0].name and "," not in name.name:
+        message = say("findings.common.surname-first", form=known[0].name)
+        yield Finding(field.heading, names.RULE, Severity.WARNING, message, field.as_entry(known[0]))
+    else:
+        yield from names.check_inversion(field, name.name)
 
 
 def _as_person(field: Field, name: Qualified) -> Heading | None:
@@ -82,6 +93,8 @@ def _check_group(field: Field, name: Qualified) -> Iterator[Finding]:
     if inverted := _INVERTED_GROUP.fullmatch(name.name):
         direct = name._replace(name=f"{capitalised(inverted[2])} {inverted[1]}")
         yield field.error(_GROUP, "direct-order", field.rewritten(head=direct.form))
+    elif _INVERTED_ARTICLE.fullmatch(name.name):
+        yield field.error(_GROUP, "direct-order")
     elif folded(name.written) != folded(name.qualifier):
         yield field.error(_GROUP, "qualifier", field.rewritten(head=name.form), qualifier=name.qualifier)
     elif name.written != name.qualifier:

@@ -10,7 +10,7 @@ from assistant.sheets.checking.lexicon import folded
 ONE, SEVERAL = "Personatge de ficció", "Personatges de ficció"
 _WORDS = any_of("characters", "qualifiers")
 _QUALIFIED = re.compile(
-    rf"(?i)(?P<name>[^(\s][^(]*?),? ?(?P<qualifier>\((?P<words>{_WORDS})(?: ?: ?(?P<creator>.+))?\))"
+    rf"(?i)(?P<name>[^(\s][^(]*?),? ?(?P<qualifier>\((?P<words>{_WORDS})(?:(?: ?[:,;] ?|\) ?\()(?P<creator>.+))?\))"
 )
 
 

@@ -11,7 +11,7 @@ from assistant.sheets.checking.particles import in_catalan
 from assistant.sheets.checking.variants import is_established, other_name, recorded_under, see_from
 from assistant.sheets.core.grammar import de_before, elision_is_doubtful
 from assistant.sheets.core.terms import without_qualifier
-from assistant.sheets.dynasties.checks.lineage import DYNASTY, FAMILY, HOUSE, Lineage
+from assistant.sheets.dynasties.checks.lineage import DYNASTY, FAMILY, HOUSE, Lineage, years_in_qualifier
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.folding import capitalised
 
@@ -21,6 +21,7 @@ _OLD_PLURAL = re.compile(r"(?i)\S+(?:[iï]des|ites|ades|ingis|[ií]s)")
 
 def check_form(field: Field, lineage: Lineage) -> Iterator[Finding]:
     if lineage.kind == FAMILY:
+        yield from _check_family(field, lineage)
         return
     entries = field.lexicon.entries(f"{lineage.kind} {without_qualifier(lineage.name)}", Kind.DYNASTY)
     same_kind = [entry for entry in entries if _kind_of(entry) == lineage.kind]
@@ -65,9 +66,23 @@ def check_bare_name(field: Field) -> Iterator[Finding]:
         yield field.warning("dynasties.kind", "no-generic", form=entry.name)
 
 
+def _check_family(field: Field, lineage: Lineage) -> Iterator[Finding]:
+    """Families have a sheet of their own, and ours only shows their pattern."""
+    is_fictional = lineage.is_direct and field.known_bare(Kind.CHARACTER)
+    if (lineage.is_direct or lineage.generic != FAMILY) and not (lineage.more or is_fictional):
+        is_sure = not (lineage.particle or lineage.dates or " " in lineage.name)
+        fix = field.rewritten(head=f"{capitalised(lineage.name)} ({FAMILY})") if is_sure else None
+        yield field.warning("dynasties.kind", "family", fix)
+
+
 def _check_dynasty(field: Field, lineage: Lineage, namesakes: Sequence[Entry]) -> Iterator[Finding]:
-    if lineage.more:
+    if any(is_attested(entry) and entry.name == field.name for entry in namesakes) and lineage.more:
         return
+    if lineage.more and not years_in_qualifier(lineage):
+        if lineage.generic.capitalize() != DYNASTY:
+            yield field.error(_DYNASTY_FORM, "dynasty-qualifier")
+        return
+    lineage = lineage._replace(dates=lineage.dates or years_in_qualifier(lineage))
     name = f"{capitalised(lineage.name)} ({DYNASTY})"
     attested = [entry for entry in namesakes if is_attested(entry)]
     dates = lineage.dates or (attested[0].heading.first("d") if len(attested) == 1 else "")
@@ -80,6 +95,8 @@ def _check_dynasty(field: Field, lineage: Lineage, namesakes: Sequence[Entry]) -
         yield field.warning(_DYNASTY_FORM, "known-years", fix, dates=dates)
     elif dates and [value[-1:] for _, value in field.head[:-1]] != [","]:
         yield field.warning(_DYNASTY_FORM, "years", fix)
+    elif lineage.generic != DYNASTY:
+        yield field.warning(_DYNASTY_FORM, "capital", fix, generic=DYNASTY)
 
 
 def _plural(field: Field, lineage: Lineage, entries: Sequence[Entry]) -> Finding:
@@ -105,6 +122,8 @@ def _check_inverted(field: Field, lineage: Lineage, namesakes: Sequence[Entry]) 
     elif particle != lineage.particle:
         is_doubtful = elision_is_doubtful(lineage.name)
         yield field.finding(Severity.WARNING if is_doubtful else Severity.ERROR, rule, "particle", fix)
+    elif lineage.generic != lineage.kind:
+        yield field.warning(rule, "capital", fix, generic=lineage.kind)
 
 
 def _particle(lineage: Lineage, known: Entry | None, *, is_rewritten: bool) -> str:

@@ -14,16 +14,27 @@ from assistant.vocabulary.entry import Kind
 HOUSE, DYNASTY, FAMILY = "Casa", "Dinastia", "Família"
 
 _RANKS, _DYNASTIES = any_of("dynasties", "ranks"), any_of("dynasties", "dynasty")
+_FAMILIES = any_of("dynasties", "family")
 _RANK, _DYNASTY = f"(?P<generic>{_RANKS})", f"(?P<generic>{_DYNASTIES})"
-_GENERIC_WORDS = frozenset(f"{_RANKS}|{_DYNASTIES}|família".lower().split("|"))
-_WORD = re.compile(r"\w+")
-_QUALIFIED = re.compile(rf"(?i)(?P<name>[^(]+?) ?\((?P<generic>{_DYNASTIES}|família)(?P<more> ?:.*)?\)")
+_GENERIC_WORD = re.compile(rf"\b(?:{_RANKS}|{_DYNASTIES}|{_FAMILIES})\b".lower())
+_QUALIFIED = re.compile(rf"(?i)(?P<name>[^(]+?) ?\((?P<generic>{_DYNASTIES}|{_FAMILIES})(?P<more> ?:.*)?\)")
 _INVERTED = re.compile(rf"(?i)(?P<name>[^,(]+(?:\(.*\))?), ?{_RANK} {PARTICLE}(?P<more> \(.*\))?")
 _DIRECT = (
     re.compile(rf"(?i){_RANK} {PARTICLE_BEFORE_NAME}(?P<name>[^,(]+(?:\(.*\))?)"),
-    re.compile(rf"(?i){_DYNASTY} (?:{PARTICLE_BEFORE_NAME})?(?P<name>[^,(]+)"),
+    re.compile(rf"(?i)(?!Dynasty (?!of)){_DYNASTY} (?:{PARTICLE_BEFORE_NAME})?(?P<name>[^,(]+)"),
     re.compile(rf"(?i)(?P<name>[^,(]+),? {_DYNASTY}(?: {PARTICLE})?"),
 )
+# Only a field that is coded as a family is known to mean one by these.
+_ANY_GENERIC = (
+    rf"(?P<generic>{_RANKS}|{any_of('dynasties', 'ranks-of-families')}|{_FAMILIES})"
+    rf"(?P<adjective> (?:{any_of('dynasties', 'house-adjectives')}))?"
+)
+_LOOSE = (
+    re.compile(rf"(?i)(?P<name>[^,(]+(?:\(.*\))?), {_ANY_GENERIC} {PARTICLE}"),
+    re.compile(rf"(?i)(?P<name>[^,(]+?)(?:,? | \(){_ANY_GENERIC}(?: {PARTICLE})?\)?"),
+    re.compile(rf"(?i){_ANY_GENERIC} (?:{PARTICLE_BEFORE_NAME})?(?P<name>[^,(]+)"),
+)
+_YEARS_IN_QUALIFIER = re.compile(r" ?: ?((?:ca\. )?[0-9][-0-9?. acdAC]*)")
 
 
 class Lineage(NamedTuple):
@@ -46,12 +57,18 @@ class Lineage(NamedTuple):
 
 @lru_cache(64)
 def lineage_of(field: Field) -> Lineage | None:
-    if _GENERIC_WORDS.isdisjoint(_WORD.findall(field.name.lower())):
+    if not (field.is_family or _GENERIC_WORD.search(field.name.lower())):
         return None
-    if any(code not in "acdg" for code, _ in field.head):
+    if not field.head or any(code not in "acdg" for code, _ in field.head):
         return None
     lineage = _parse(field)
     return lineage if lineage and _is_meant(lineage, field) else None
+
+
+def years_in_qualifier(lineage: Lineage) -> str:
+    """Those of `Ming (Dinastia : 1368-1644)`."""
+    found = _YEARS_IN_QUALIFIER.fullmatch(lineage.more)
+    return found[1] if found else ""
 
 
 def _parse(field: Field) -> Lineage | None:
@@ -59,18 +76,20 @@ def _parse(field: Field) -> Lineage | None:
         text, dates = " ".join(value for _, value in field.head[:-1]).rstrip(", "), field.head[-1].value
     else:
         text, dates = (field.name, "") if field.name.endswith(")") else split_dates(field.name)
-    for pattern in (_QUALIFIED, _INVERTED, *_DIRECT):
+    for pattern in (_QUALIFIED, _INVERTED, *_DIRECT, *(_LOOSE if field.is_family else ())):
         if found := pattern.fullmatch(text):
             parts = found.groupdict("")
             generic, particle = parts["generic"], parts.get("particle", "").lower()
+            is_direct = pattern not in (_QUALIFIED, _INVERTED, _LOOSE[0]) or bool(parts.get("adjective"))
             name = parts["name"].strip()
-            return Lineage(_kind(generic), name, generic, particle, dates, pattern in _DIRECT, parts.get("more", ""))
+            return Lineage(_kind(generic), name, generic, particle, dates, is_direct, parts.get("more", ""))
     return None
 
 
 def _kind(generic: str) -> str:
     key = folded(generic)
-    return right_forms("dynasties", "ranks").get(key, FAMILY if key == "familia" else DYNASTY)
+    ranks = right_forms("dynasties", "ranks") | right_forms("dynasties", "ranks-of-families")
+    return ranks.get(key, FAMILY if key in folded_words("dynasties", "family") else DYNASTY)
 
 
 def _is_meant(lineage: Lineage, field: Field) -> bool:
@@ -86,7 +105,9 @@ def _is_meant(lineage: Lineage, field: Field) -> bool:
         return _is_known(lineage, field) or (
             lineage.particle in ("de", "d'") and not is_building and field.tag != "630"
         )
-    return field.tag != "630" and (lineage.kind != FAMILY or field.tag == "650")
+    if lineage.kind == FAMILY:
+        return field.tag == "650"
+    return lineage.kind == DYNASTY or field.tag != "630"
 
 
 def _is_direct_name(lineage: Lineage, field: Field) -> bool:

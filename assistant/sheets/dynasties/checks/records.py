@@ -17,7 +17,7 @@ _SOVEREIGN = re.compile(rf"(?i)(?:{any_of('dynasties', 'sovereigns')})\b")
 
 
 def check_record(fields: Sequence[Field]) -> Iterator[Finding]:
-    families = [field for field in fields if field.tag == "600" and not field.is_person]
+    families = [field for field in fields if field.is_family]
     if not families:
         for field in fields:
             if field.first_key == "familia" and _is_ruler(field) and not any(map(lineage_of, fields)):

@@ -9,6 +9,7 @@ from assistant.sheets.checking.cues import any_of, folded_words
 from assistant.sheets.checking.field import Field, as_places
 from assistant.sheets.checking.finding import Finding, Severity
 from assistant.sheets.checking.lexicon import folded, is_attested
+from assistant.sheets.checking.places import check_place_code
 from assistant.sheets.checking.variants import recorded_under, see_from
 from assistant.sheets.core.places import FOREIGN_COUNTRIES
 from assistant.sheets.core.typed_heading import MAIN_KINDS
@@ -30,9 +31,12 @@ _COMMON_NOUN = re.compile(rf"\S+(?:{any_of('nationalities', 'noun-endings')})$|.
 
 def check_field(field: Field) -> Iterator[Finding]:
     if field.tag != "650":
+        if field.tag == "651" and field.levels and (people := people_of(field)) and not has_other_sense(people):
+            yield from _check_tag(field, people)
         return
     if "origen" in field.name and (americans := AMERICANS.fullmatch(field.name)):
         yield from check_americans(field, americans)
+        yield from check_place_code(field, "common.place")
         yield from _check_subdivisions(field, Severity.ERROR)
     elif entries := field.known_bare(Kind.NATIONALITY):
         if recorded := recorded_under(field.name, entries):
@@ -54,6 +58,11 @@ def recode_typed(field: Field) -> Heading | None:
     return None
 
 
+def _check_tag(field: Field, people: Entry) -> Iterator[Finding]:
+    if severity_for(people) is Severity.ERROR:
+        yield field.warning("nationalities.authority", "tag", field.rewritten("650"))
+
+
 def _check_people(field: Field, people: Entry) -> Iterator[Finding]:
     if people.fact("kind") == ETHNIC:
         yield from _check_subdivisions(field, Severity.WARNING)
@@ -73,11 +82,8 @@ def _check_people(field: Field, people: Entry) -> Iterator[Finding]:
 def _no_place(field: Field, people: Entry) -> Finding:
     if severity_for(people) is Severity.NOTE:
         return field.note(_NEEDS_PLACE, "no-place-unsaid")
-    for number, (_, value) in enumerate(field.parts):
-        places = (FOREIGN_COUNTRIES, *field.lexicon.places(value))
-        if any(folded(place.name) == folded(value) for place in places):
-            fix = field.replacing(slice(number, number + 1), Subfield("z", value))
-            return field.error(_NEEDS_PLACE, "place-code", fix, place=value)
+    if miscoded := next(check_place_code(field, _NEEDS_PLACE, Severity.ERROR), None):
+        return miscoded
     home = homeland(people, field.lexicon)
     if not (home and home.kind) or folded(people.name) in folded_words("nationalities", "also-peoples"):
         return field.note(_NEEDS_PLACE, "no-place-if-nationality")

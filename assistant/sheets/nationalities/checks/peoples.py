@@ -27,6 +27,10 @@ def among(name: str, entries: Sequence[Entry]) -> Entry | None:
     return None
 
 
+def looks_like_demonym(name: str) -> bool:
+    return name.endswith(_DEMONYM_ENDINGS) and folded(name) not in folded_words("nationalities", "not-demonyms")
+
+
 def with_adjective(adjective: str, lexicon: Lexicon) -> Entry | None:
     entries = lexicon.entries(adjective, Kind.NATIONALITY)
     return next((entry for entry in entries if folded(entry.fact("masculine")) == folded(adjective)), None)

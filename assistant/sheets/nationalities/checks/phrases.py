@@ -10,7 +10,14 @@ from assistant.sheets.checking.finding import Finding, Severity
 from assistant.sheets.checking.lexicon import folded
 from assistant.sheets.checking.places import lemac_name
 from assistant.sheets.core.places import FOREIGN_COUNTRIES, UNITED_STATES
-from assistant.sheets.nationalities.checks.peoples import among, homeland, is_at_home, severity_for, with_adjective
+from assistant.sheets.nationalities.checks.peoples import (
+    among,
+    homeland,
+    is_at_home,
+    looks_like_demonym,
+    severity_for,
+    with_adjective,
+)
 from assistant.sheets.nationalities.names import ETHNIC
 from assistant.vocabulary.entry import Entry, Kind
 
@@ -27,6 +34,10 @@ def check_phrase(field: Field) -> Iterator[Finding]:
     if not (found := _PHRASE.fullmatch(field.name)):
         return
     name = found["people"]
+    if found["origin"] and folded(name) in folded_words("nationalities", "other-words-for-americans"):
+        fix = field.rewritten(head=f"Nord-americans d'origen {found['origin']}")
+        yield field.warning("nationalities.us-residents", "americans", fix)
+        return
     people = among(name, field.lexicon.entries(name, Kind.NATIONALITY))
     if people and people.fact("kind") == ETHNIC:
         return
@@ -38,6 +49,8 @@ def check_phrase(field: Field) -> Iterator[Finding]:
         yield from _check_origin(field, people, found["origin"])
     elif people:
         yield from _check_place(field, people, found)
+    elif found["place"] and looks_like_demonym(name) and field.lexicon.places(found["place"]):
+        yield field.warning(_NO_PHRASE, "phrase")
 
 
 def check_americans(field: Field, found: re.Match[str]) -> Iterator[Finding]:
@@ -65,8 +78,12 @@ def _check_place(field: Field, people: Entry, found: re.Match[str]) -> Iterator[
     meant = [place for place in places if place.kind == "country"] or places
     if len(meant) == 1 and not is_at_home(people, meant[0].levels, field.lexicon):
         yield _phrase(field, severity_for(people), people.name, meant[0].levels)
-    elif places or (found["link"] == "a " and name[0].isupper()):
+    elif places or (found["link"][0] == "a" and _may_be_place(name)):
         yield field.finding(severity_for(people), _NO_PHRASE, "phrase")
+
+
+def _may_be_place(name: str) -> bool:
+    return name[0].isupper() and folded_words("nationalities", "not-places").isdisjoint(folded(name).split())
 
 
 def _phrase(field: Field, severity: Severity, name: str, levels: Sequence[str]) -> Finding:
