@@ -41,10 +41,23 @@ def test_a_finding_is_one_line_of_json(check, format):
 def test_right_headings_from_the_standard_input_pass(monkeypatch, capsys):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(f"{RIGHT}\nAlemanys--Brasil".encode())))
     assert main(["check"]) == 0
-    assert "Checked 2 headings in 1 record." in capsys.readouterr().out
+    assert "Coded as: 650 #7 $aAlemanys$zBrasil$2lemac\n\nChecked 2 headings in 1 record." in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("data", [b"", b"650 #0 $aGermans"])
+@pytest.mark.parametrize(
+    ("line", "mended"),
+    [
+        ("650  7 $a Alemanys al Brasil $2 lemac", "650  7 $a Alemanys $z Brasil $2 lemac"),
+        ("$$a Alemanys al Brasil $$2 lemac", "$$a Alemanys $$z Brasil $$2 lemac"),
+        ("Alemanys al Brasil|2lemac", "Alemanys|zBrasil|2lemac"),
+    ],
+)
+def test_fix_writes_a_line_as_it_was_written(check, tmp_path, line, mended):
+    check(line.encode(), "--fix", "-o", tmp_path / "out")
+    assert (tmp_path / "out").read_text() == mended
+
+
+@pytest.mark.parametrize("data", [b"", b"650 #0 $aGermans", b"7;650 #7 $aAlemanys$2lemac"])
 def test_an_input_with_nothing_to_check_says_so(check, data):
     assert check(data, "--json") == (0, "", "lemac: There was no LEMAC heading to check.\n")
 

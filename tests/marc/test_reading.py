@@ -220,6 +220,8 @@ def test_input_past_a_limit_is_refused_at_once(start, repeated):
         (b"PK\x03\x04\x14\x00", "XLSX"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "neither MARC nor text"),
         (b"<html><body>Not found</body></html>", "no MARCXML record"),
+        (b"<OAI-PMH><record><metadata><dc><subject>Zinc</subject></dc></metadata></record></OAI-PMH>", "no MARCXML"),
+        (b'<collection><r><d650 i1=" " i2="7"><sa>Zinc</sa></d650></r></collection>', "no MARCXML record"),
     ],
 )
 def test_another_kind_of_file_is_named(data, cause):

@@ -9,6 +9,14 @@ def pasted(*lines):
     return contents("\n".join(lines).encode())
 
 
+def test_the_padding_of_a_fixed_width_export_is_ignored():
+    assert pasted(WRONG + "\0\0\0", RIGHT + "\0") == [[WRONG, RIGHT]]
+
+
+def test_a_dump_may_start_with_a_comment():
+    assert pasted("<!-- Record 1 offset 0 (0x0) -->", "00000nam a2200000 i 4500", RIGHT) == [[RIGHT]]
+
+
 def test_a_blank_line_separates_sets():
     assert pasted("", WRONG, RIGHT, "", " ", RIGHT) == [[WRONG, RIGHT], [RIGHT]]
 

@@ -36,7 +36,9 @@ def check_places(field: Field) -> Iterator[Finding]:
 def check_place_code(field: Field, rule: str, severity: Severity = Severity.WARNING) -> Iterator[Finding]:
     """A known place under another code, in a heading that a sheet subdivides by place."""
     for number, (_, value) in enumerate(field.parts if "z" not in field.shape else ()):
-        if any(folded(place.name) == folded(value) for place in (FOREIGN_COUNTRIES, *field.lexicon.places(value))):
+        # Castellà is a language, however much it looks like Castella.
+        places = () if field.lexicon.subdivision(value) else field.lexicon.places(value)
+        if any(folded(place.name) == folded(value) for place in (FOREIGN_COUNTRIES, *places)):
             fix = field.replacing(slice(number, number + 1), *as_places([value]))
             yield Finding(field.heading, rule, severity, say("findings.common.place-code", place=value), fix)
             return

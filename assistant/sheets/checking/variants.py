@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from assistant.marc.heading import Heading
 from assistant.messages import say
 from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding, Severity
@@ -21,6 +22,12 @@ def is_established(name: str, entries: Sequence[Entry]) -> bool:
     """A starter form does not count against the library's word."""
     attested = [entry for entry in entries if is_attested(entry)]
     return any(folded(entry.name) == folded(name) for entry in attested or entries)
+
+
+def misspelt(field: Field, rule: str, form: Heading | None) -> Iterator[Finding]:
+    """The pattern's own words and punctuation, but for their capitals, accents or spaces."""
+    if form and form.name[1:] != field.name[1:] and folded(form.name) == folded(field.name):
+        yield Finding(field.heading, rule, Severity.WARNING, say("findings.common.spelling", form=form.name), form)
 
 
 def see_from(field: Field, rule: str, entry: Entry) -> Finding:

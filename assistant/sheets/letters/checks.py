@@ -8,11 +8,12 @@ from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding
 from assistant.sheets.checking.lexicon import folded, is_called
 from assistant.sheets.checking.names import check_inversion
+from assistant.sheets.core.personal_names import is_given_name
 from assistant.sheets.letters.limits import MOST_ADDRESSEES, MOST_WRITERS
 from assistant.vocabulary.entry import Kind
 
 _LETTERS, _LETTERS_KEY = "Epistolaris", "epistolaris"
-_SOURCES_KEY = "fonts"
+_SOURCES_KEY, _RULERS_KEY = "fonts", "reis i sobirans"
 _AMERICANS_OF = "Nord-americans d'origen "
 
 
@@ -23,6 +24,8 @@ def check_field(field: Field) -> Iterator[Finding]:
         yield from _check_other_word(field)
     elif field.is_person and field.first_key == _LETTERS_KEY:
         yield from check_inversion(field, field.head[0].value)
+    elif field.tag == "650" and field.first_key == _LETTERS_KEY and _is_personal_name(field):
+        yield field.warning("common.name", "person-tag", field.rewritten("6001"))
     elif field.shape[-1] == "y" and field.keys[-2:-1] == [_LETTERS_KEY]:
         fix = field.rewritten(parts=[*field.parts[:-2], field.parts[-1], field.parts[-2]])
         yield field.warning("common.order", "period-too-late", fix, subdivision=_LETTERS)
@@ -49,11 +52,16 @@ def check_record(fields: Sequence[Field]) -> Iterator[Finding]:
 def _check_other_word(field: Field) -> Iterator[Finding]:
     """The correspondence of a body is outside the sheet, and a topic's Cartes may be charts."""
     word = field.parts[-1]
-    is_class = field.tag == "650" and field.lexicon.names_people(field.name)
+    is_class = field.first_key == _RULERS_KEY or (field.tag == "650" and field.lexicon.names_people(field.name))
     if is_class or (field.tag == "600" and len(field.parts) == 1):
         fix = field.rewritten(parts=[*field.parts[:-1], Subfield(word.code, _LETTERS)])
         rule = "letters.class" if is_class else "letters.writers"
         yield field.warning(rule, "other-word", fix, subdivision=word.value)
+
+
+def _is_personal_name(field: Field) -> bool:
+    forename = field.head[0].value.rstrip(",").partition(", ")[2]
+    return bool(forename) and all(map(is_given_name, forename.split()))
 
 
 def _is_topic(field: Field) -> bool:

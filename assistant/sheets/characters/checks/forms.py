@@ -97,7 +97,7 @@ def _check_group(field: Field, name: Qualified) -> Iterator[Finding]:
         yield field.error(_GROUP, "direct-order")
     elif folded(name.written) != folded(name.qualifier):
         yield field.error(_GROUP, "qualifier", field.rewritten(head=name.form), qualifier=name.qualifier)
-    elif name.written != name.qualifier:
+    elif field.name != name.form:
         rule = "characters.same-name" if name.creator else _GROUP
         yield field.warning(rule, "qualifier", field.rewritten(head=name.form), qualifier=name.qualifier)
 

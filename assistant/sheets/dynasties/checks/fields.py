@@ -32,9 +32,15 @@ def check_field(field: Field) -> Iterator[Finding]:
             yield field.note("dynasties.house-form", "house-or-building")
     elif field.tag == "651" and field.first_key in folded_words("dynasties", "royalty"):
         yield _royalty_under_place(field)
-    elif field.tag == "651" and field.first_key in folded_words("dynasties", "other-words-for-rulers"):
+    elif field.tag == "651" and field.first_key in _other_words():
         fix = field.replacing(slice(0, 1), Subfield("x", RULERS))
         yield field.warning("dynasties.royalty", "rulers-word", fix, subdivision=field.parts[0].value)
+    elif field.tag == "651" and field.levels and (key := folded(field.name)) in folded_words("dynasties", "royalty"):
+        yield field.warning(_royalty_rule(key), "royalty-tag", field.rewritten("650"), royalty=field.name)
+
+
+def _other_words() -> frozenset[str]:
+    return folded_words("dynasties", "other-words-for-rulers")
 
 
 def _may_be_house(field: Field) -> bool:
@@ -48,7 +54,7 @@ def _may_be_house(field: Field) -> bool:
 def _check_rulers_as_topic(field: Field) -> Iterator[Finding]:
     if field.first_key == RULERS_KEY and field.lexicon.places(field.name):
         yield field.warning("dynasties.several-houses", "place-tag", field.rewritten("651"))
-    elif field.shape[:1] == "z" and field.name.lower() == RULERS_KEY:
+    elif field.shape[:1] == "z" and folded(field.name) in {RULERS_KEY} | _other_words():
         parts = [Subfield("x", RULERS), *field.parts[1:]]
         is_country = len(field.levels) == 1 and field.keys[0] != "paisos estrangers"
         fix = field.rewritten("651", field.levels[0], parts) if is_country else None

@@ -8,7 +8,7 @@ from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding, Severity
 from assistant.sheets.checking.lexicon import folded, is_attested
 from assistant.sheets.checking.particles import in_catalan
-from assistant.sheets.checking.variants import is_established, other_name, recorded_under, see_from
+from assistant.sheets.checking.variants import is_established, misspelt, other_name, recorded_under, see_from
 from assistant.sheets.core.grammar import de_before, elision_is_doubtful
 from assistant.sheets.core.terms import without_qualifier
 from assistant.sheets.dynasties.checks.lineage import DYNASTY, FAMILY, HOUSE, Lineage, years_in_qualifier
@@ -95,8 +95,8 @@ def _check_dynasty(field: Field, lineage: Lineage, namesakes: Sequence[Entry]) -
         yield field.warning(_DYNASTY_FORM, "known-years", fix, dates=dates)
     elif dates and [value[-1:] for _, value in field.head[:-1]] != [","]:
         yield field.warning(_DYNASTY_FORM, "years", fix)
-    elif lineage.generic != DYNASTY:
-        yield field.warning(_DYNASTY_FORM, "capital", fix, generic=DYNASTY)
+    else:
+        yield from misspelt(field, _DYNASTY_FORM, fix)
 
 
 def _plural(field: Field, lineage: Lineage, entries: Sequence[Entry]) -> Finding:
@@ -122,8 +122,8 @@ def _check_inverted(field: Field, lineage: Lineage, namesakes: Sequence[Entry]) 
     elif particle != lineage.particle:
         is_doubtful = elision_is_doubtful(lineage.name)
         yield field.finding(Severity.WARNING if is_doubtful else Severity.ERROR, rule, "particle", fix)
-    elif lineage.generic != lineage.kind:
-        yield field.warning(rule, "capital", fix, generic=lineage.kind)
+    else:
+        yield from misspelt(field, rule, fix)
 
 
 def _particle(lineage: Lineage, known: Entry | None, *, is_rewritten: bool) -> str:

@@ -17,7 +17,9 @@ _RANKS, _DYNASTIES = any_of("dynasties", "ranks"), any_of("dynasties", "dynasty"
 _FAMILIES = any_of("dynasties", "family")
 _RANK, _DYNASTY = f"(?P<generic>{_RANKS})", f"(?P<generic>{_DYNASTIES})"
 _GENERIC_WORD = re.compile(rf"\b(?:{_RANKS}|{_DYNASTIES}|{_FAMILIES})\b".lower())
-_QUALIFIED = re.compile(rf"(?i)(?P<name>[^(]+?) ?\((?P<generic>{_DYNASTIES}|{_FAMILIES})(?P<more> ?:.*)?\)")
+_QUALIFIED = re.compile(
+    rf"(?i)(?P<name>[^(]+?) ?\((?P<generic>{_DYNASTIES}|{_FAMILIES})(?P<more>(?: ?[:,]|\) ?\().*)?\)"
+)
 _INVERTED = re.compile(rf"(?i)(?P<name>[^,(]+(?:\(.*\))?), ?{_RANK} {PARTICLE}(?P<more> \(.*\))?")
 _DIRECT = (
     re.compile(rf"(?i){_RANK} {PARTICLE_BEFORE_NAME}(?P<name>[^,(]+(?:\(.*\))?)"),
@@ -32,9 +34,10 @@ _ANY_GENERIC = (
 _LOOSE = (
     re.compile(rf"(?i)(?P<name>[^,(]+(?:\(.*\))?), {_ANY_GENERIC} {PARTICLE}"),
     re.compile(rf"(?i)(?P<name>[^,(]+?)(?:,? | \(){_ANY_GENERIC}(?: {PARTICLE})?\)?"),
-    re.compile(rf"(?i){_ANY_GENERIC} (?:{PARTICLE_BEFORE_NAME})?(?P<name>[^,(]+)"),
+    re.compile(rf"(?i){_ANY_GENERIC} (?:{PARTICLE_BEFORE_NAME})?(?P<name>(?-i:[^a-z,(])[^,(]+)"),
 )
-_YEARS_IN_QUALIFIER = re.compile(r" ?: ?((?:ca\. )?[0-9][-0-9?. acdAC]*)")
+_TAXON = re.compile(rf"(?:{any_of('dynasties', 'taxon-endings')})$")
+_YEARS_IN_QUALIFIER = re.compile(r"[ :,()]+((?:ca\. )?[0-9][-0-9?. acdAC]*)")
 
 
 class Lineage(NamedTuple):
@@ -106,7 +109,7 @@ def _is_meant(lineage: Lineage, field: Field) -> bool:
             lineage.particle in ("de", "d'") and not is_building and field.tag != "630"
         )
     if lineage.kind == FAMILY:
-        return field.tag == "650"
+        return field.tag in ("610", "650") and not _TAXON.search(lineage.name)
     return lineage.kind == DYNASTY or field.tag != "630"
 
 

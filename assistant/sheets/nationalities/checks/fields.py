@@ -113,8 +113,14 @@ def _check_subdivisions(field: Field, gravest: Severity) -> Iterator[Finding]:
     if field.keys[span.start] in folded_words("nationalities", "abroad") - {folded(FOREIGN_COUNTRIES.name)}:
         fix = field.replacing(slice(span.start, span.start + 1), *as_places(FOREIGN_COUNTRIES.levels))
         findings.append(field.warning("nationalities.abroad", "abroad", fix))
+    elif len(set(field.levels)) > 1 and all(_is_country(level, field) for level in field.levels):
+        findings.append(field.warning("nationalities.abroad", "abroad"))
     for finding in findings:
         yield finding._replace(severity=gravest, fix=None) if gravest is Severity.NOTE else finding
+
+
+def _is_country(name: str, field: Field) -> bool:
+    return {place.kind for place in field.lexicon.places(name)} == {"country"}
 
 
 def _check_position(field: Field, span: slice, *, is_shown_by_sheet: bool) -> Iterator[Finding]:

@@ -26,7 +26,7 @@ _PHRASE = re.compile(
     r"(?i)(?P<people>\S+s) (?:d'origen (?P<origin>.+)|(?P<link>als? |(?:a|en) (?:(?:el|la|els|les) |l')?)(?P<place>.+))"
 )
 _COMPOUND = re.compile(
-    rf"(?:{any_of('nationalities', 'compound-prefixes')})-?(?P<rest>.+)|(?P<first>\S+) dels? [A-ZÀ-Ú].+"
+    rf"(?:{any_of('nationalities', 'compound-prefixes')})-?(?P<rest>.+)|(?P<first>\S+) de(?:ls?)? [A-ZÀ-Ú].+"
 )
 
 
@@ -49,7 +49,12 @@ def check_phrase(field: Field) -> Iterator[Finding]:
         yield from _check_origin(field, people, found["origin"])
     elif people:
         yield from _check_place(field, people, found)
-    elif found["place"] and looks_like_demonym(name) and field.lexicon.places(found["place"]):
+    elif (
+        found["place"]
+        and _may_be_place(found["place"])
+        and looks_like_demonym(name)
+        and field.lexicon.places(found["place"])
+    ):
         yield field.warning(_NO_PHRASE, "phrase")
 
 
