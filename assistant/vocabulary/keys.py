@@ -16,6 +16,7 @@ from assistant.vocabulary.folding import fold
 
 _QUALIFIER = re.compile(r"\s*\([^()]*\)")
 _DATES = re.compile(r",? (?:ca\. |aproximadament |m\. |n\. )?-?\d[^,]*$")
+_SPACES = re.compile("  +")
 
 
 class Role(IntEnum):
@@ -51,10 +52,25 @@ def folded_name_key(kind: Kind, folded: str) -> NameKey:
     return NameKey(generic, " ".join(_distinctive(words) or words) if len(words) > 1 else "".join(words))
 
 
+def distinctive_words(kind: Kind, folded: str) -> list[str]:
+    """`NameKey.words` for each line of a folded text: the same as name by name, several times quicker."""
+    particles, conjunctions = _function_words()
+    text = generics[0].sub("", _SPACES.sub(" ", folded)) if (generics := _generics(kind)) else folded
+    text = " " + text.replace("\n", " \n ") + " "
+    for word in conjunctions:
+        text = text.replace(f" {word} ", " i ")
+    lines = " ".join([word for word in text.split(" ") if word and word not in particles]).split("\n")
+    # A name that is nothing but generic words and particles keeps them.
+    return [
+        line.strip() or folded_name_key(kind, whole).words
+        for line, whole in zip(lines, folded.split("\n"), strict=True)
+    ]
+
+
 def names_of(kind: Kind, name: str, variants: tuple[str, ...]) -> Iterator[tuple[str, Role]]:
     """Every name under which a form is found."""
     yield name, Role.FORM
-    short = _DATES.sub("", _QUALIFIER.sub("", name))
+    short = _DATES.sub("", _QUALIFIER.sub("", name) if "(" in name else name)
     if short != name and kind is not Kind.SUBDIVISION:
         yield short, Role.SHORT_FORM
     if kind is Kind.DYNASTY and "(" in name:

@@ -9,11 +9,12 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 _NUMERAL = re.compile(r"\b(?:\d+|(?=[ivx])x{0,2}(?:ix|iv|v?i{0,3}))\b")
-_SAME_SOUND = (("ph", "f"), ("ch", "c"), ("qu", "c"), ("k", "c"), ("h", ""), ("y", "i"), ("z", "s"), ("w", "v"))
+_SAME_SOUND = [pair.split(">") for pair in ["ph>f", "ch>c", "qu>c", "k>c", "x>cs", "h>", "y>i", "z>s", "w>v", "j>g"]]
 _FINAL_V = re.compile(r"v\b")
 _DOUBLED = re.compile(r"([a-z])\1")
 # From this length on, one slip is likelier than another real name.
 _LONG_NAME = 7
+_SHORT_NAME = 5
 
 
 class Nearness(IntEnum):
@@ -36,7 +37,7 @@ def near_names(query: str, candidates: Iterable[str], *, typing: bool, lenient: 
     allowed = _allowed_edits(len(query), lenient)
     for spelling in {query, " ".join(words[1:] + words[:1]), " ".join(words[-1:] + words[:-1])}:
         for name, edits, _ in process.extract(spelling, names, scorer=OSA.distance, score_cutoff=allowed + 1, limit=30):
-            if near := _judge(spelling, name, int(edits), allowed):
+            if (near := _judge(spelling, name, int(edits), allowed)) and (lenient or _is_telling(spelling, near)):
                 yield near
     if len(query) >= 3:
         yield from _containing(words, names, typing)
@@ -46,6 +47,11 @@ def _allowed_edits(length: int, lenient: bool) -> int:
     if length <= 3:
         return int(lenient and length == 3)
     return 1 if length <= 7 else 2 if length <= 14 else 3
+
+
+def _is_telling(query: str, near: Near) -> bool:
+    """Almost any short word is one letter away from some name, so it must at least start like it."""
+    return len(query) > _SHORT_NAME or near.nearness is Nearness.SLIP or query[0] == near.words[0]
 
 
 def _judge(query: str, name: str, edits: int, allowed: int) -> Near | None:

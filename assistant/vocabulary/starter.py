@@ -1,6 +1,7 @@
 """The forms that ship with the assistant. Each table is read and indexed when it is first needed."""
 
 from functools import cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from assistant.knowledge import read_table
@@ -8,20 +9,22 @@ from assistant.marc.heading import Heading
 from assistant.vocabulary.entry import Entry, Kind, Source
 from assistant.vocabulary.folding import fold_lines
 from assistant.vocabulary.index import Named
-from assistant.vocabulary.keys import NameKey, Role, folded_name_key, names_of
+from assistant.vocabulary.keys import NameKey, Role, distinctive_words, name_key, names_of
 
 _NAME_COLUMNS = ("variants", "references", "masculine", "feminine", "feminine_plural")
+_VARIANT = Role.VARIANT
 _SUBDIVISION_TAGS = {"topical": "180", "place": "181", "period": "182", "form": "185"}
 
 
 class _Table(NamedTuple):
-    by_key: dict[str, list[tuple[int, Role, str]]]
+    names: list[tuple[int, str, Role]]  # each with the number of its row
+    by_key: dict[str, list[int]]  # positions in `names`
     words: list[str]
 
 
 class StarterIndex:
     def named(self, kind: Kind, key: str) -> list[Named]:
-        return [Named(_entry(kind, row), role, generic) for row, role, generic in _table(kind).by_key.get(key, ())]
+        return [_named(kind, position) for position in _table(kind).by_key.get(key, ())]
 
     def candidates(self, kind: Kind, query: NameKey) -> list[str]:
         return _table(kind).words
@@ -31,9 +34,16 @@ def starter_entries(kind: Kind) -> list[Entry]:
     return [_entry(kind, row) for row in range(len(_rows(kind)))]
 
 
-def periods_of(place: str) -> dict[str, Source]:
-    """The known periods of a place's history."""
-    return {row["form"]: Source(row["source"]) for row in read_table("forms/periods") if row.get("place") == place}
+def periods_of(place: str, follows: str = "") -> dict[str, Source]:
+    """A place's known periods: all, or those that follow `history`, `culture` or `customs`."""
+    rows = (row for row in read_table("forms/periods") if row.get("place") == place)
+    return {row["form"]: Source(row["source"]) for row in rows if follows in ("", row.get("follows"))}
+
+
+def periods_of_house(house: str) -> dict[str, str]:
+    """For each place, the period of its history in which the house ruled."""
+    rows = (row for row in read_table("forms/periods") if row.get("house"))
+    return {row["place"]: row["form"] for row in rows if _plain(row["house"]) == house}
 
 
 def _rows(kind: Kind) -> list[dict[str, str]]:
@@ -42,19 +52,24 @@ def _rows(kind: Kind) -> list[dict[str, str]]:
 
 @cache
 def _table(kind: Kind) -> _Table:
-    names = [
-        (number, name, role)
-        for number, row in enumerate(_rows(kind))
-        for name, role in names_of(kind, _plain(row["form"]), _cells(row, *_NAME_COLUMNS))
-    ]
-    folded = fold_lines("\n".join(name for _, name, _ in names)).split("\n")
-    by_key: dict[str, list[tuple[int, Role, str]]] = {}
-    words = {}
-    for (number, _, role), text in zip(names, folded, strict=False):
-        name = folded_name_key(kind, text)
-        by_key.setdefault(name.key, []).append((number, role, name.generic))
-        words[name.words] = True
-    return _Table(by_key, list(words))
+    """Every look-up waits for this, so it works on the whole table at once and leaves the rest to `_named`."""
+    rows = _rows(kind)
+    names = [(number, *name) for number, row in enumerate(rows) for name in names_of(kind, _plain(row["form"]), ())]
+    for column in _NAME_COLUMNS:
+        cells = [(number, cell) for number, row in enumerate(rows) if (cell := row.get(column))]
+        names += [(number, name, _VARIANT) for number, cell in cells for name in cell.split("|")]
+    names.sort(key=itemgetter(0))
+    words = distinctive_words(kind, fold_lines("\n".join([name for _, name, _ in names])))
+    by_key: dict[str, list[int]] = {}
+    for position, name in enumerate(words):
+        by_key.setdefault(" ".join(sorted(name.split())) if " " in name else name, []).append(position)
+    return _Table(names, by_key, list(dict.fromkeys(words)))
+
+
+@cache
+def _named(kind: Kind, position: int) -> Named:
+    row, name, role = _table(kind).names[position]
+    return Named(_entry(kind, row), role, name_key(kind, name).generic)
 
 
 @cache

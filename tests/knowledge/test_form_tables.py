@@ -15,7 +15,7 @@ COLUMNS = {
     "classes": "qualified_by gender",
     "dynasties": "references country places royalty ambiguous",
     "nationalities": "kind country masculine feminine feminine_plural",
-    "periods": "place",
+    "periods": "place follows house",
     "persons": "class",
     "places": "kind through country european ambiguous",
     "rulers": "house place royalty period",
@@ -32,6 +32,7 @@ ALLOWED = {
     ("dynasties", "royalty"): ROYALTY,
     ("dynasties", "ambiguous"): YES_NO,
     ("nationalities", "kind"): {"nationality", "people", "regional", "ethnic"},
+    ("periods", "follows"): {"history", "culture", "customs"},
     ("places", "kind"): {"world-region", "country", "state", "region", "town", "historic"},
     ("places", "european"): {*YES_NO, ""},
     ("places", "ambiguous"): {*YES_NO, ""},
@@ -47,6 +48,7 @@ LINKS = [
     ("dynasties", "country", "places"),
     ("dynasties", "places", "places"),
     ("nationalities", "country", "places"),
+    ("periods", "house", "dynasties"),
     ("periods", "place", "places"),
     ("places", "country", "places"),
     ("places", "through", "places"),
@@ -141,10 +143,7 @@ def test_the_countries_of_the_world_and_their_nationalities_are_there():
     assert len(countries) >= 193
     # These have no Catalan demonym of their own that we are sure of.
     assert countries - values("nationalities", "country") == {
-        "Antigua i Barbuda",
         "Ciutat del Vaticà",
-        "Guinea Bissau",
-        "Lesotho",
         "República del Congo",
         "Saint Kitts i Nevis",
         "Saint Vincent i les Grenadines",

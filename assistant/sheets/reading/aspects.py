@@ -7,7 +7,7 @@ from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import known, known_at
 from assistant.vocabulary.entry import Kind
 
-_YEARS = re.compile(r"\b(1\d{3}|20\d\d) ?[-–] ?(1\d{3}|20\d\d)\b")
+_YEARS = re.compile(r"\b(1\d{3}|20\d\d) ?[-–] ?(1\d{3}|20\d\d|\d\d)\b")
 _PLURAL_CENTURIES = re.compile(r"(?i)\b(\d\d?)(?:st|nd|rd|th)(?: and | to |-)(?:the )?(\d\d?)(?:st|nd|rd|th) centuries")
 
 
@@ -41,15 +41,16 @@ def centuries(line: Line, *, by_years: bool) -> str:
         return period_form(found[0])
     if spelt := line.which("common.centuries"):
         return period_form(f"s. {'-'.join(dict.fromkeys((spelt[0], spelt[-1])))}")
-    if by_years and (found := _YEARS.search(text)):
-        first, last = int(found[1]) // 100 + 1, (int(found[2]) - 1) // 100 + 1
-        return period_form(f"s. {first}-{last}" if first < last else f"s. {first}")
+    if by_years and (span := years(line)):
+        first, last = int(span[:4]) // 100 + 1, (int(span[5:]) - 1) // 100 + 1
+        return period_form(f"s. {first}-{last}" if first < last else f"s. {first}") if last - first < 3 else ""
     return ""
 
 
 def years(line: Line) -> str:
+    """Both in full: 1925-1930 for "1925-30"."""
     found = _YEARS.search(line.text(Span(0, len(line))))
-    return f"{found[1]}-{found[2]}" if found else ""
+    return f"{found[1]}-{found[1][: -len(found[2])]}{found[2]}" if found else ""
 
 
 def stated_topics(line: Line, start: int) -> list[str]:

@@ -4,6 +4,7 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
+from assistant.sheets.core.personal_names import is_given_name
 from assistant.sheets.reading.cues import cue, cue_keys
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.folding import fold, tidy
@@ -12,6 +13,7 @@ from assistant.vocabulary.matcher import Match, Vocabulary
 MOST_CHARACTERS, MOST_WORDS = 1000, 80
 _WORD = re.compile(r"[^\W_]+(?:·[^\W_]+)*")
 _CLAUSE_END = re.compile(r"[:;()\[\]!?¿¡=|—…]| [-–]|[-–] |--")
+_RAISED_A = re.compile(r"(?i)\b(n|s|sr|st|nr|ntr)\.?ª\.?")  # N.ª S.ª
 _WITHIN_NAME = re.compile(r"\.? ?|' ?|\.?[-–]")
 
 
@@ -45,7 +47,7 @@ class Word(NamedTuple):
 class Line:
     def __init__(self, text: str, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
-        self._text, _, self._responsibility = tidy(text[:MOST_CHARACTERS]).partition(" / ")
+        self._text, _, self._responsibility = _RAISED_A.sub(r"\1a.", tidy(text[:MOST_CHARACTERS])).partition(" / ")
         self._words = _words_of(self._text)
         self._found: dict[str, list[Span]] = {}
         self._matches: dict[tuple[Span, Kind], list[Match]] = {}
@@ -66,6 +68,8 @@ class Line:
     def language(self) -> str:
         """A key of `common.languages`; empty when the words do not tell."""
         votes = sorted((len(self.find(f"common.languages.{key}")), key) for key in cue_keys("common.languages"))
+        if not votes[-1][0] and self.has("words.english") and not self.has("common.romance"):
+            return "english"
         return votes[-1][1] if votes[-1][0] > votes[-2][0] else ""
 
     @cached_property
@@ -79,9 +83,10 @@ class Line:
         """Whether a capital marks a proper name, which it does not in Title Case."""
         long = [number for number, word in enumerate(self._words) if len(word.text) > 3 and word.text.isalpha()]
         small = sum(not self[number].capital for number in long)
-        common = any(self.at("common.everyday", n) and self[n].capital and not self[n].opens_clause for n in long)
+        capitalised = [n for n in long if self[n].capital and not self[n].opens_clause]
+        common = any(self.at("common.everyday", n) and not is_given_name(self[n - 1].text) for n in capitalised)
         is_english = self.language == "english" or (not self.language and len(long) > 3)
-        is_title_case = small <= len(long) // 4 if is_english else common and not small
+        is_title_case = self[0].capital and small <= len(long) // 4 if is_english else common and not small
         return not (self.in_one_case or is_title_case)
 
     def text(self, span: Span) -> str:

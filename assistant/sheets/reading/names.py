@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from assistant.sheets.core.personal_names import is_given_name
 from assistant.sheets.reading.line import Line, Span
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.nearness import Nearness
@@ -54,6 +55,11 @@ def is_name_word(line: Line, number: int) -> bool:
     if not word.folded or word.folded[0].isdigit() or line.at("common.small", number):
         return False
     return is_proper(line, number) or not line.at("common.everyday", number)
+
+
+def is_plain(line: Line, number: int) -> bool:
+    """Whether it is a common word, which only a telling capital would make a name."""
+    return bool(line.at("words.plain", number)) and not is_proper(line, number) and not is_given_name(line[number].text)
 
 
 def is_proper(line: Line, number: int) -> bool:

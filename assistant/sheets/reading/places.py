@@ -5,7 +5,7 @@ from typing import NamedTuple
 from assistant.sheets.core.personal_names import is_given_name
 from assistant.sheets.core.places import UNITED_STATES
 from assistant.sheets.reading.line import Line, Span
-from assistant.sheets.reading.names import is_proper, known, known_at, may_be_proper, misspelt, name_at
+from assistant.sheets.reading.names import is_plain, is_proper, known, known_at, may_be_proper, misspelt, name_at
 from assistant.vocabulary.entry import Entry, Kind
 
 
@@ -47,6 +47,7 @@ def named_places(line: Line, *outside: Span) -> list[Located]:
         for mention in known(line, Kind.PLACE, 5)
         if not mention.entry.has("ambiguous")
         and may_be_proper(line, mention.span.start)
+        and not line.before("common.other-place", mention.span.start)
         and not any(mention.span.overlaps(span) for span in outside)
     ]
 
@@ -55,6 +56,8 @@ def place_at(line: Line, start: int, *, unknown: bool) -> Located | None:
     """The place that starts here, after any article or words like "the city of"."""
     first = line.skip("common.before-place", start)
     place = next(filter(None, (_known_place(line, number) for number in range(start, first + 1))), None)
+    if place is None and line.language == "english" and line.at("words.plain", first) and line[first + 1].joined:
+        place = None if line.at("common.other-place", first) else _known_place(line, first + 1)  # "in Fascist Italy"
     if place is None and unknown:
         place = _unknown_place(line, first, is_announced=bool(line.before("common.kind-of-place", first)))
     return _with_container(line, place) if place else None
@@ -73,9 +76,6 @@ def _known_place(line: Line, start: int) -> Located | None:
     ):
         return None  # castellà is not Castella
     end = mention.span.end
-
-    
-
     # Castelló de Farfanya is not Castelló, nor Sant Pere Pescador Sant Pere.
     is_town = mention.entry.fact("kind") == "town" and not line.before("common.article", start)
     following = line.skip("common.particle", end) if is_town else end
@@ -86,7 +86,7 @@ def _known_place(line: Line, start: int) -> Located | None:
 
 def _unknown_place(line: Line, start: int, *, is_announced: bool) -> Located | None:
     name = name_at(line, start)
-    if not name or line.at("common.no-place", start):
+    if not name or line.at("common.no-place", start) or (is_plain(line, start) and name.end == start + 1):
         return None
     while line[name.end].joined and (particle := line.at("common.place-particle", name.end)):
         rest = name_at(line, particle.end)
@@ -94,7 +94,8 @@ def _unknown_place(line: Line, start: int, *, is_announced: bool) -> Located | N
             break
         name = Span(start, rest.end)
     place = Located(name, line.text(name))
-    if is_announced or _with_container(line, place) != place or misspelt(line, name, Kind.PLACE):
+    is_slip = not line.exact(name, Kind.NATIONALITY) and misspelt(line, name, Kind.PLACE)
+    if is_announced or _with_container(line, place) != place or is_slip:
         return place if may_be_proper(line, start) or not line.capitals_tell else None
     if is_given_name(line[start].text) or any(line.exact(name, kind) for kind in _NO_PLACES):
         return None

@@ -1,7 +1,8 @@
 """Reads a line for fictional characters, and for whether the work is about them or a text in which they appear."""
 
 from assistant.sheets.characters.interview import ABOUT, ADAPTATION, AUTHOR, COLLECTION, MEDIA, PLAY, POEM
-from assistant.sheets.characters.reading.cast import Named, named_characters
+from assistant.sheets.characters.reading.announced import Named
+from assistant.sheets.characters.reading.cast import named_characters
 from assistant.sheets.core.question import NO, YES
 from assistant.sheets.reading.aspects import subdivisions
 from assistant.sheets.reading.line import Line, Span
@@ -13,7 +14,7 @@ from assistant.vocabulary.entry import Kind
 def read(line: Line, told: bool) -> Reading | None:
     cast = named_characters(line, told)
     if not cast and not told:
-        return None
+        return Reading({}, sure=False) if line.has("characters.unnamed") else None
     spans = [name.span for name in cast]
     work = _work(line, spans)
     if not work and any(_is_creator(line, person, cast) for person in authors(line)):
@@ -37,7 +38,8 @@ def read(line: Line, told: bool) -> Reading | None:
 
 
 def _names(line: Line, cast: list[Named]) -> list[str]:
-    return list({name.entry.name if name.entry else name.span: line.text(name.span) for name in cast}.values())
+    names = {name.entry.name if name.entry else name.span: name.answer or line.text(name.span) for name in cast}
+    return list(names.values())
 
 
 def _work(line: Line, names: list[Span]) -> str:
@@ -108,6 +110,8 @@ def _author_using(line: Line, cast: list[Named]) -> Someone | None:
 
 def _possessors(line: Line) -> list[int]:
     ends = [number for number in range(len(line)) if line[number].folded == "s" and line[number].gap == "'"]
+    ends += [number for number in range(len(line)) if line[number].gap == "' "]
+    ends = [end for end in ends if not line.at("characters.group", end + 1)]  # "Blyton's characters" are only hers
     return [start for end in ends for start in range(max(end - 3, 0), end)]
 
 

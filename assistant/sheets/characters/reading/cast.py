@@ -1,31 +1,35 @@
 """The characters that a line names."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
+from assistant.sheets.characters.reading.announced import Named, announced_characters
 from assistant.sheets.core.personal_names import is_given_name
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import Mention, is_name_word, is_proper, known, may_be_proper, misspelt, name_at
-from assistant.sheets.reading.people import person_at
-from assistant.vocabulary.entry import Entry, Kind
-
-
-class Named(NamedTuple):
-    span: Span
-    entry: Entry | None = None
-    kind: str = ""  # `one` or `group`, when the line says which
+from assistant.vocabulary.entry import Kind
 
 
 def named_characters(line: Line, told: bool) -> list[Named]:
-    announced = list(_announced(line))
+    announced = list(announced_characters(line))
     listed = [
         Named(mention.span, mention.entry)
         for mention in known(line, Kind.CHARACTER, 5)
         if _is_the_character(line, mention, told)
     ]
+    listed += [spouse for name in listed if (spouse := _of_same_surname(line, name.span, listed))]
     new = [name for name in announced if not any(name.span.overlaps(other.span) for other in listed)]
     names = sorted(listed + new, key=lambda name: name.span) or list(_guessed(line, told))[:1]
     return [name for name in names if not _is_the_source(line, name, names[0])]
+
+
+def _of_same_surname(line: Line, name: Span, others: list[Named]) -> Named | None:
+    """Homer in "Homer and Marge Simpson"."""
+    conjunction = line.before("common.and", name.start)
+    first = Span(conjunction.start - 1, conjunction.start) if conjunction and conjunction.start else None
+    if not first or any(first.overlaps(other.span) for other in others):
+        return None
+    matches = line.vocabulary.exact(f"{line.text(first)} {line[name.end - 1].text}", [Kind.CHARACTER])
+    return Named(first, matches[0].entry, answer=matches[0].entry.name) if matches else None
 
 
 def _is_the_source(line: Line, name: Named, first: Named) -> bool:
@@ -45,6 +49,8 @@ def _is_the_character(line: Line, mention: Mention, told: bool) -> bool:
         return False
     if told:
         return True
+    if any(mention.span.overlaps(title) for title in line.find("characters.own-works")):
+        return False
     if line.before("characters.look-alikes", start) or line.after("characters.look-alikes-after", end):
         return False
     is_group = mention.entry.heading.tag == "650"
@@ -54,7 +60,8 @@ def _is_the_character(line: Line, mention: Mention, told: bool) -> bool:
             and line[start].capital
             and (line.before("common.plural-article", start) or line.has("characters.about"))
         )
-        has_sign = is_introduced or line.has("characters.context") or _is_in_a_text(line, mention.span)
+        has_world = line.before("characters.world-of", start) and not is_given_name(line[start].text)
+        has_sign = is_introduced or has_world or line.has("characters.context") or _is_in_a_text(line, mention.span)
         return may_be_proper(line, start) and bool(has_sign or _has_company(line, mention))
 
     if (
@@ -91,7 +98,7 @@ def _has_company(line: Line, mention: Mention) -> bool:
 
 def _is_in_longer_name(line: Line, span: Span) -> bool:
     start, end = span
-    if line[start].joined and not line.before("characters.role", start):
+    if line[start].joined and not line[start].hyphenated and not line.before("characters.role", start):
         is_initial = len(line[start - 1].text) == 1 and line[start].gap.startswith(".")
         if is_initial or (is_given_name(line[start - 1].text) and is_name_word(line, start - 1)):
             return True
@@ -99,78 +106,6 @@ def _is_in_longer_name(line: Line, span: Span) -> bool:
     return goes_on and (
         is_proper(line, end) or (end - start == 1 and is_given_name(line[start].text) and line[end].capital)
     )
-
-
-def _announced(line: Line) -> Iterator[Named]:
-    """ "El personatge X", "X, personatge de ficció", "protagonitzada per X"."""
-    for kind in ("one", "group", "starring"):
-        for cue in line.find(f"characters.{kind}"):
-            if line.at("characters.real", cue.end) or line.before("characters.real", cue.start):
-                continue
-            name = _name_after(line, cue, kind) or (_name_before(line, cue) if kind != "starring" else None)
-            if name:
-                yield from _with_partner(line, Named(name, None, "" if kind == "starring" else kind))
-
-
-def _name_after(line: Line, cue: Span, kind: str) -> Span | None:
-    linked = line.skip("characters.before-name", cue.end)
-    start = line.skip("common.article", linked)
-    if line[cue.end].opens_clause and line[cue.end].gap.strip() != ":":
-        return None
-    if kind == "starring" and not (line.which("characters.works") or line.which("characters.genres")):
-        return None
-    if kind == "group" and line.at("common.of", cue.end):  # "els personatges de Rodoreda"
-        return None
-    name = _name_at(line, start)
-    is_weak = (
-        line[cue.start].folded == "character" and line.at("common.of", cue.end) and not line.has("characters.fiction")
-    )
-    return name if name and not (is_weak and not line.has("characters.in-a-text")) else None
-
-
-def _name_before(line: Line, cue: Span) -> Span | None:
-    end = cue.start
-    while line.at("common.small", end - 1) and line[end].joined:
-        end -= 1
-    if line[end].joined and not line.at("characters.as", end):
-        return None
-    if not line.has("characters.fiction") and not line.has("characters.in-a-text"):
-        return None
-    spans = (_name_at(line, start) for start in range(max(end - 4, 0), end))
-    return next((span for span in spans if span and span.end == end), None)
-
-
-def _name_at(line: Line, start: int) -> Span | None:
-    person = person_at(line, start, expected=True)
-    if person and person.entry:  # a real one
-        return None
-    name = person.span if person else name_at(line, start)
-    if line.at("characters.role", start) and (rest := name_at(line, start + 1)) and may_be_proper(line, start + 1):
-        name = Span(start, rest.end) if line[start].capital and not line.in_one_case else rest
-    if not name or not may_be_proper(line, name.start) or line.at("characters.adjectives", name.start):
-        return None
-    name = _without_source(line, name)
-    return (
-        None if any(line.exact(name, kind) for kind in (Kind.PLACE, Kind.NATIONALITY, Kind.CLASS, Kind.TOPIC)) else name
-    )
-
-
-def _without_source(line: Line, name: Span) -> Span:
-    """Without the author in "Natàlia de Mercè Rodoreda"."""
-    for number in range(name.start + 1, name.end):
-        person = person_at(line, number + 1) if line.at("common.of", number) else None
-        if person and (person.entry or is_given_name(line[number + 1].text)):
-            return Span(name.start, number)
-    return name
-
-
-def _with_partner(line: Line, first: Named) -> Iterator[Named]:
-    conjunction = line.after("common.and", first.span.end)
-    second = _name_at(line, conjunction.end) if conjunction and first.kind != "one" else None
-    if second:
-        yield from (Named(first.span, kind="one"), Named(second, kind="one"))
-    else:
-        yield first
 
 
 def _guessed(line: Line, told: bool) -> Iterator[Named]:

@@ -4,11 +4,11 @@ from assistant.sheets.core.question import NO, NONE, YES
 from assistant.sheets.letters.correspondents import ADDRESSEES, MANY, WRITERS
 from assistant.sheets.letters.reading.parties import Party, party_at
 from assistant.sheets.letters.reading.sides import Sides, read_sides
-from assistant.sheets.reading.aspects import centuries, stated_topics
+from assistant.sheets.letters.reading.topics import further_topics
+from assistant.sheets.reading.aspects import centuries
+from assistant.sheets.reading.classes import Described
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import known
-from assistant.sheets.reading.people import Described
-from assistant.sheets.reading.places import Located
 from assistant.sheets.reading.result import Reading, answered
 from assistant.vocabulary.entry import Kind
 
@@ -28,13 +28,15 @@ def read(line: Line, told: bool) -> Reading | None:
     if told and not cues and not sides.writers and not sides.addressees:
         answers |= answered({"letters.class": _replied_class(line)})
     claimed = [person.span for person in sides.people]
-    claimed += [who.span for who, _ in sides.writers.classes if sides.writers.people or not _are_migrants(line, who)]
+    claimed += [who.span for who in sides.writers.classes if sides.writers.people or not _are_migrants(line, who)]
     return Reading(answers, cue, tuple(claimed))
 
 
 def _are_letters(line: Line, cue: Span, sides: Sides) -> bool:
     if any(_is_fictional(line, person.span) for person in sides.people if not person.entry):
         return False
+    if sides.people and all(person.is_one_word and person.answer.islower() for person in sides.people):
+        return not line[0].capital  # else the typist does use capitals, and these are no names
     if line.at("letters.one-letter", cue.start) or line.at("letters.doubtful", cue.start):
         return bool(sides.addressees.people and sides.writers.people)
     if sides.people or sides.writers.classes or line.has("letters.collection") or line.has("letters.personal"):
@@ -49,8 +51,10 @@ def _is_fictional(line: Line, span: Span) -> bool:
 
 def _is_of_a_group(line: Line, cue: Span) -> bool:
     """Of a house, of a country's kings or of emigrants, whom another sheet names."""
-    link = line.after("letters.from", cue.end) or line.after("letters.between", cue.end)
+    end = line.skip("letters.sent", line.skip("letters.adjectives", cue.end))
+    link = line.after("letters.from", end) or line.after("letters.between", end)
     start = line.skip("common.article", link.end) if link else cue.start - 1
+    start = line.skip("common.article", line.skip("letters.members", start))
     if any(line.at(name, start) for name in ("letters.of-a-house", "nationalities.migration")):
         return True
     return any(
@@ -72,7 +76,7 @@ def _of_correspondents(line: Line, cue: Span, sides: Sides) -> dict[str, str]:
             "letters.scope": "personal" if line.has("letters.personal-scope") else "",
             "letters.class": _classes(line, writers),
             "letters.focus": party_at(line, line.skip("common.small", focus.end)).answer if focus else "",
-            "common.topics": stated_topics(line, cue.end),
+            "common.topics": further_topics(line, cue, writers),
         }
     )
 
@@ -89,12 +93,10 @@ def _exchange(line: Line, sides: Sides) -> str:
 
 def _classes(line: Line, writers: Party) -> list[str]:
     """The lists know a listed writer's class better than a title's "el poeta" does."""
-    if writers.people and all(person.entry for person in writers.people):
+    if writers.people and all(person.entry and person.entry.fact("class") for person in writers.people):
         return []
     return [
-        _class(line, who, place)
-        for who, place in writers.classes
-        if (writers.people and who.persons) or not _are_migrants(line, who)
+        _class(line, who) for who in writers.classes if (writers.people and who.persons) or not _are_migrants(line, who)
     ]
 
 
@@ -105,11 +107,11 @@ def _replied_class(line: Line) -> list[str]:
     return next(filter(None, (_classes(line, party) for party in parties)), [])
 
 
-def _class(line: Line, who: Described, place: Located | None) -> str:
+def _class(line: Line, who: Described) -> str:
     name = " ".join(entry.name for entry in (who.persons, who.people) if entry)
     is_dated = who.persons and who.persons.fact("qualified_by") == "adjective"
     period = centuries(line, by_years=bool(is_dated))
-    return "--".join(filter(None, (name, place and place.answer, period)))
+    return "--".join(filter(None, (name, who.place and who.place.answer, period)))
 
 
 def _are_migrants(line: Line, who: Described) -> bool:
@@ -127,6 +129,7 @@ def _literature(line: Line, sides: Sides) -> str:
     peoples = [mention.entry.name for mention in known(line, Kind.NATIONALITY, 3)]
     literatures = line.which("letters.literatures") or peoples
     is_anthology = line.has("letters.anthology") and literatures and not sides.writers.classes
+    is_anthology = is_anthology or line.has("letters.literatures.several")
     if sides.people or not (is_anthology or line.has("letters.literary")):
         return ""
     return "several" if len(set(literatures)) > 1 else literatures[0] if literatures else YES

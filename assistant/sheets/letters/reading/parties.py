@@ -4,17 +4,18 @@ from dataclasses import dataclass, field
 
 from assistant.sheets.core.question import NONE
 from assistant.sheets.letters.correspondents import MANY
+from assistant.sheets.reading.classes import Described, described_at
 from assistant.sheets.reading.cues import cue_keys
 from assistant.sheets.reading.line import Line, Span
-from assistant.sheets.reading.people import Described, Someone, described_at, introduced_at, next_in_list
-from assistant.sheets.reading.places import Located, place_at
+from assistant.sheets.reading.people import Someone, introduced_at, next_in_list, with_shared_surname
+from assistant.sheets.reading.places import place_at
 
 
 @dataclass
 class Party:
     end: int = 0
     people: list[Someone] = field(default_factory=list)
-    classes: list[tuple[Described, Located | None]] = field(default_factory=list)
+    classes: list[Described] = field(default_factory=list)
     count: str = ""  # a number, `many`, or `none` for one person whose name is not given
 
     def __bool__(self) -> bool:
@@ -39,43 +40,91 @@ def party_at(line: Line, start: int, *, expected: bool = False) -> Party:
         if is_apposition:  # "John Smith, metallurgist"
             member.count = ""
         party = party.plus(member)
-        position = next_in_list(line, party.end)
+        position = _next_member(line, start, party.end)
+    party.people = with_shared_surname(line, party.people)
+    return _with_occupation(line, party) if party.people and not party.classes else party
+
+
+def as_pair(line: Line, party: Party) -> Party:
+    """Two are expected, so one name with a hyphen or an "i" in it is two."""
+    if not party.people or party.count or party.people[0].entry:
+        return party
+    span, others = party.people[0].span, party.people[1:]
+    if others and not (span.end - span.start == 2 and line[span.start + 1].hyphenated and line[span.end].hyphenated):
+        return party
+    for number in range(span.start + 1, span.end):
+        is_conjunction = line[number].folded in ("i", "y")
+        if is_conjunction or line[number].hyphenated:
+            halves = Span(span.start, number), Span(number + is_conjunction, span.end)
+            party.people = [*(Someone(half, line.text(half)) for half in halves), *others]
+            break
     return party
 
 
+def _with_occupation(line: Line, party: Party) -> Party:
+    """The class in "Helen Park, who was a surgeon" or "Lucía Ferrer (pianista)"."""
+    start = line.skip("letters.being", party.end)
+    aside = _unnamed_at(line, start) if start > party.end or line[start].gap.strip() == "(" else Party()
+    return Party(aside.end, party.people, aside.classes, party.count) if aside.classes and not aside.people else party
+
+
+def _next_member(line: Line, start: int, end: int) -> int | None:
+    """A list may repeat its preposition: "a en Marc Pons i a la Laia Font"."""
+    position = next_in_list(line, end)
+    if position is None or position == end:
+        return position
+    links = (name for name in ("letters.to", "common.of", "letters.with") if line.before(name, start))
+    link = next(filter(None, (line.at(name, position) for name in links)), None)
+    return link.end if link and introduced_at(line, link.end) else position
+
+
 def _member_at(line: Line, start: int, expected: bool) -> Party:
-    if person := introduced_at(line, start, expected=expected):
-        return Party(person.span.end, [person], _with_place(line, None, person.span.end))
+    if not (person := introduced_at(line, start, expected=expected)):
+        return _unnamed_at(line, start)
+    if person.is_one_word and (siblings := line.after("letters.kin", person.span.end)):  # "the Grimm brothers"
+        return _of_surname(line, siblings.end, person.answer)
+    return Party(person.span.end, [person])
+
+
+def _of_surname(line: Line, end: int, surname: str) -> Party:
+    named = party_at(line, end) if line[end].gap.strip() in (",", ":", "(") else Party()
+    people = [p._replace(answer=f"{p.answer} {surname}") if p.is_one_word else p for p in named.people]
+    return Party(named.end, people) if people else Party(end, count=MANY)
+
+
+def _unnamed_at(line: Line, start: int) -> Party:
+    """A number of people, a relation or a class, with the name that may follow."""
     position = line.skip("common.article", line.skip("common.possessive", start))
     count, position = _count_at(line, position)
     described = described_at(line, position)
-    if (group := line.at("letters.group", position)) and not (described and described.span.end > group.end):
+    position = line.skip("people.adjective", position)
+    is_nationality = described and described.people and line.language == "english"  # "germans" are brothers elsewhere
+    group = None if is_nationality else line.at("letters.group", position)
+    if group and not (described and described.span.end > group.end):
         return _named_after(line, Party(group.end, count=count or MANY))
     relation = line.at("people.relation", position)
     if relation and (not described or line.before("common.possessive", position) or not described.people):
-        classes = _with_place(line, described, relation.end) if described and described.span == relation else []
+        classes = [_with_place(line, described)] if described and described.span.end == relation.end else []
         return _named_after(line, Party(relation.end, classes=classes, count=NONE))
     if not described or not (described.persons or _is_plural(line, described.span)):
         return Party(position, count=count) if count not in ("", "1") and not line[position].joined else Party()
     count = count or (MANY if _is_plural(line, described.span) else "1")
-    classes = _with_place(line, described, described.span.end)
-    place = classes[0][1]
-    return _named_after(line, Party(place.span.end if place else described.span.end, [], classes, count))
+    described = _with_place(line, described)
+    end = max(described.span.end, described.place.span.end if described.place else 0)
+    return _named_after(line, Party(end, [], [described], count))
 
 
 def _named_after(line: Line, party: Party) -> Party:
-    """ "Her publisher, Sam Brown", "els poetes Riba i Carner"."""
+    """The name in "her publisher, Sam Brown" or "els poetes Riba i Carner"."""
     has_ended = line[party.end].opens_clause and line[party.end].gap.strip() not in (":", "(")
-    if has_ended or not (person := introduced_at(line, party.end, expected=False)):
+    if has_ended or not (person := introduced_at(line, line.skip("common.called", party.end))):
         return party
     return Party(person.span.end, [person], party.classes)
 
 
-def _with_place(line: Line, described: Described | None, end: int) -> list[tuple[Described, Located | None]]:
-    if described is None:
-        return []
-    link = line.after("common.of", end) or line.after("common.in", end)
-    return [(described, place_at(line, link.end, unknown=False) if link else None)]
+def _with_place(line: Line, described: Described) -> Described:
+    link = line.after("letters.living-in", described.span.end)
+    return described._replace(place=described.place or (link and place_at(line, link.end, unknown=False)))
 
 
 def _count_at(line: Line, start: int) -> tuple[str, int]:

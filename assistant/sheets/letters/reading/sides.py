@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
-from assistant.sheets.letters.reading.parties import Party, party_at
+from assistant.sheets.core.personal_names import is_given_name
+from assistant.sheets.letters.correspondents import MANY
+from assistant.sheets.letters.reading.distant import writers_elsewhere
+from assistant.sheets.letters.reading.parties import Party, as_pair, party_at
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.people import Someone, authors
 
@@ -17,6 +20,12 @@ class Sides(NamedTuple):
 
 
 def read_sides(line: Line, cue: Span) -> Sides:
+    if labelled := _labelled(line, "letters.writer-label"):
+        return Sides(
+            labelled, _labelled(line, "letters.addressee-label") or _after(line, "letters.to", labelled.end, len(line))
+        )
+    if received := _received_from(line, cue):
+        return received
     end = next((about.start for about in line.find("common.about") if about.start >= cue.end), len(line))
     addressees = _after(line, "letters.received", cue.end, end)
     if both := _between(line, cue, end):
@@ -27,32 +36,44 @@ def read_sides(line: Line, cue: Span) -> Sides:
     partners = _after(line, "letters.with", max(cue.end, writers.end), end, expected=sure_of_name)
     if addressees and not writers:
         writers = _after(line, "letters.by", addressees.end, end)
-    if not writers.people:
-        writers = _from_elsewhere(line, cue, writers, addressees.plus(partners))
+    if not writers.people or _is_no_name(line, writers):
+        writers = Party() if writers.people else writers
+        writers = writers_elsewhere(line, cue, end, writers, addressees.plus(partners))
     if partners.people and writers:
         return Sides(writers.plus(partners), addressees)
     return Sides(writers, addressees or partners)
 
 
+def _labelled(line: Line, label: str) -> Party:
+    """The names after "Autor:" or "Addressees:"."""
+    labels = (span for span in line.find(label) if ":" in line[span.end].gap and not line[span.start].joined)
+    return next(filter(None, (party_at(line, span.end, expected=True) for span in labels)), Party())
+
+
+def _received_from(line: Line, cue: Span) -> Sides | None:
+    """The addressee comes first in "les cartes que Rosa Valls va rebre de Joan Serra"."""
+    addressees = party_at(line, line.skip("letters.relative", cue.end))
+    verb = line.after("letters.receives", addressees.end) if addressees.people else None
+    if not verb:
+        return None
+    writers = _after(line, "letters.by", verb.end, len(line), expected=True)
+    return Sides(writers or Party(count=MANY), addressees)
+
+
+def _is_no_name(line: Line, writers: Party) -> bool:
+    """A first name alone names nobody, and an unknown word gives way to the authors: "Cartas del Boom / Cortázar"."""
+    first, *others = writers.people
+    return (
+        first.is_one_word and not others and bool(authors(line) or is_given_name(first.answer)) and not writers.classes
+    )
+
+
 def _between(line: Line, cue: Span, end: int) -> Party:
     for link in line.find("letters.between"):
-        if link.start < end and (party := party_at(line, link.end, expected=link.start == cue.end)):
-            return _as_pair(line, party)
+        party = party_at(line, link.end, expected=link.start == cue.end) if link.start < end else Party()
+        if party.people or (party and link.start >= cue.end):
+            return as_pair(line, party)
     return Party()
-
-
-def _as_pair(line: Line, party: Party) -> Party:
-    """Two are expected, so one name with a hyphen or an "i" in it is two."""
-    if len(party.people) != 1 or party.count:
-        return party
-    span = party.people[0].span
-    for number in range(span.start + 1, span.end):
-        is_conjunction = line[number].folded in ("i", "y")
-        if is_conjunction or line[number].hyphenated:
-            halves = Span(span.start, number), Span(number + is_conjunction, span.end)
-            party.people = [Someone(half, line.text(half)) for half in halves]
-            break
-    return party
 
 
 def _straight_after(line: Line, cue: Span) -> Party:
@@ -64,7 +85,7 @@ def _straight_after(line: Line, cue: Span) -> Party:
     party = party_at(line, start, expected=is_pair)
     if line[start].opens_clause and len(party.people) < 2 and not any(person.entry for person in party.people):
         return Party()
-    return (_as_pair(line, party) if is_pair else party) if party.people else Party()
+    return (as_pair(line, party) if is_pair else party) if party.people else Party()
 
 
 def _writers_after(line: Line, cue: Span, end: int) -> Party:
@@ -72,7 +93,6 @@ def _writers_after(line: Line, cue: Span, end: int) -> Party:
     for link in line.find("letters.from"):
         if link.start >= cue.end and line.at("letters.of-a-house", line.skip("common.article", link.end)):
             return Party()
-
         if cue.end <= link.start < min(to, end) and not line.before("letters.received", link.end):
             is_next = link.start == line.skip("letters.adjectives", cue.end) or bool(
                 line.before("letters.sent", link.start)
@@ -98,16 +118,17 @@ def _is_a_pair(line: Line, start: int) -> bool:
 def _before(line: Line, cue: Span) -> Party:
     """ "Darwin's letters", "The Freud-Jung letters"."""
     end = line.skip_back("letters.adjectives", cue.start)
-    verb = line.before("letters.sent", line.skip_back("common.indefinite", end))
+    verb = line.before("letters.sent", line.skip_back("letters.quantity", end))
     end = verb.start if verb else end
-
     is_possessive = line[end - 1].folded == "s" and line[end - 1].gap == "'"
     end -= is_possessive
-    for start in range(max(end - 7, 0), end) if line.language == "english" or is_possessive or verb else ():
+    for start in (
+        range(max(end - (16 if verb else 7), 0), end) if line.language == "english" or is_possessive or verb else ()
+    ):
         is_pair = end - start == 2 and line[start + 1].hyphenated
         party = party_at(line, start, expected=is_pair or (is_possessive and end - start == 1))
         if party and party.end == end:
-            return _as_pair(line, party) if is_pair else party
+            return as_pair(line, party) if is_pair else party
     return Party()
 
 
@@ -118,24 +139,3 @@ def _after(line: Line, links: str, start: int, end: int, *, expected: bool = Fal
             if party := party_at(line, link.end, expected=expected and is_next):
                 return party
     return Party()
-
-
-def _from_elsewhere(line: Line, cue: Span, writers: Party, others: Party) -> Party:
-    """Names that make up a clause of their own, or else the authors."""
-    taken = {person.span for person in others.people}
-    for start in range(len(line)):
-        if line[start].opens_clause and start != cue.start:
-            party = party_at(line, start, expected=line[start + 1].hyphenated)
-            is_whole = (
-                line[party.end].opens_clause
-                or party.end == cue.start
-                or bool(others.people and line.at("letters.to", party.end) and start > cue.start)
-            )
-            is_name = all(person.entry or person.span.end - person.span.start > 1 for person in party.people)
-            if party.people and is_whole and (is_name or party.people[1:]) and party.people[0].span not in taken:
-                return _as_pair(line, party) if party.end - start == 2 and line[start + 1].hyphenated else party
-    if writers and writers.count != "1":
-        return writers
-    names = {person.answer for person in others.people}
-    people = [person._replace(span=Span(0, 0)) for person in authors(line) if person.answer not in names]
-    return Party(0, people, writers.classes) if people else writers

@@ -1,10 +1,13 @@
 """Reads a line for people of one nationality: who, where they live, and what the work stresses."""
 
+from collections.abc import Iterator
+
 from assistant.sheets.core.places import UNITED_STATES
 from assistant.sheets.nationalities.aspects import ASPECTS
 from assistant.sheets.nationalities.interview import ABROAD, HOME
 from assistant.sheets.nationalities.names import AMERICANS_OF
-from assistant.sheets.nationalities.reading.groups import Group, named_groups
+from assistant.sheets.nationalities.reading.group import Group
+from assistant.sheets.nationalities.reading.groups import named_groups
 from assistant.sheets.reading.aspects import centuries, subdivisions
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import known
@@ -58,13 +61,27 @@ def _places(line: Line, groups: list[Group]) -> list[Located]:
     if not groups:
         return places_after(line, "common.in") or named_places(line)
     end = line.skip("nationalities.living", spans[-1].end)
+    if _is_outside_home(line, groups[0]):
+        return []
     for links in ("common.in", "common.of"):
         link = line.after(links, end)
         places = place_list_at(line, link.end, unknown=links == "common.in") if link else []
         if places and (links == "common.in" or not _is_home(groups[0], places[0])):
             return places
     places = places_after(line, "common.in", *spans, unknown=groups[0].migrants)
-    return places or [place for place in named_places(line, *spans) if not _is_home(groups[0], place)][:1]
+    others = [place for place in (*named_places(line, *spans), *_hosts(line, spans)) if not _is_home(groups[0], place)]
+    return places or others[:1]
+
+
+def _hosts(line: Line, groups: list[Span]) -> Iterator[Located]:
+    """The country of "at American universities" or "a l'escola catalana"."""
+    for mention in known(line, Kind.NATIONALITY, 3):
+        start, end = mention.span
+        noun = line.before("nationalities.host", start) or line.after("nationalities.host", end)
+        is_placed = noun and line.before("common.in", line.skip_back("common.article", min(start, noun.start)))
+        country = line.vocabulary.get(Kind.PLACE, mention.entry.fact("country")) if is_placed else None
+        if country and not any(mention.span.overlaps(group) for group in groups):
+            yield Located(mention.span, country.name, country)
 
 
 def _without_place(line: Line, groups: list[Group]) -> list[str]:
@@ -72,11 +89,15 @@ def _without_place(line: Line, groups: list[Group]) -> list[str]:
         is_implied = groups[0].settled_in == UNITED_STATES and groups[0].people.fact("kind") != "ethnic"
         if not is_implied:
             return [groups[0].settled_in]
-    if line.has("nationalities.abroad") or (
-        line.has("nationalities.scattered") and not any(g.settled_in for g in groups)
-    ):
+    is_scattered = line.has("nationalities.scattered") and not any(group.settled_in for group in groups)
+    if line.has("nationalities.abroad") or is_scattered or (groups and _is_outside_home(line, groups[0])):
         return [ABROAD]
     return [HOME] if line.has("nationalities.home") else []
+
+
+def _is_outside_home(line: Line, group: Group) -> bool:
+    """As in "els hongaresos fora d'Hongria"."""
+    return any(_is_home(group, place) for place in places_after(line, "nationalities.outside", unknown=False))
 
 
 def _is_home(group: Group, place: Located) -> bool:
@@ -90,7 +111,9 @@ def _is_the_subject(line: Line, group: Group, is_away: bool, aspects: list[str])
         return False
     if is_away or group.migrants:
         return True
-    return not group.persons and bool(aspects)
+    # The interview asks the rest of "Els catalans als camps nazis" and "how Danes live in Denmark".
+    opens_title = line.skip("common.article", 0) == group.span.start > 0 and line.after("common.in", group.span.end)
+    return not group.persons and bool(aspects or opens_title or line.after("nationalities.living", group.span.end))
 
 
 def _aspects(line: Line, names: list[Span]) -> list[str]:

@@ -2,27 +2,14 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
 
-from assistant.marc.heading import Heading
 from assistant.sheets.core.places import UNITED_STATES
 from assistant.sheets.nationalities.names import american_origin
+from assistant.sheets.nationalities.reading.group import Group
+from assistant.sheets.nationalities.reading.hints import hinted_groups
 from assistant.sheets.reading.line import Line, Span
-from assistant.sheets.reading.names import Mention, is_name_word, known, known_at, known_before, misspelt
-from assistant.sheets.reading.places import place_at
-from assistant.vocabulary.entry import Entry, Kind, Source
-from assistant.vocabulary.starter import starter_entries
-
-_DEMONYMS = ("esos", "encs", "enys", "eses", "eños", "íes")
-
-
-class Group(NamedTuple):
-    span: Span
-    people: Entry
-    persons: Entry | None = None  # the class that the nationality qualifies
-    settled_in: str = ""  # the country of "Japanese Brazilians"
-    migrants: bool = False
-    typed: str = ""  # when it is a slip or unknown, for the interview to settle
+from assistant.sheets.reading.names import Mention, known, known_at, known_before
+from assistant.vocabulary.entry import Entry, Kind
 
 
 def named_groups(line: Line, told: bool) -> list[Group]:
@@ -31,10 +18,7 @@ def named_groups(line: Line, told: bool) -> list[Group]:
     for group in (*_of_descent(line, mentions), *filter(None, (_group(line, m, told) for m in mentions))):
         if not any(group.span.overlaps(other.span) for other in groups):
             groups.append(group)
-    return (
-        sorted(groups, key=lambda group: group.span)
-        or [*_by_homeland(line), *_misspelt(line), *_unlisted(line, told)][:1]
-    )
+    return sorted(groups, key=lambda group: group.span) or hinted_groups(line, mentions, told)
 
 
 def _of_descent(line: Line, mentions: list[Mention]) -> Iterator[Group]:
@@ -49,6 +33,10 @@ def _of_descent(line: Line, mentions: list[Mention]) -> Iterator[Group]:
             origin, host = (first, second) if is_compound and _is_english_or_prefix(line, first) else (None, None)
         if origin and host and host.entry.fact("kind") == "nationality":
             yield from _settled(line, span, origin.entry, host.entry.fact("country"), host.span)
+    for lead in line.find("nationalities.americans-of"):
+        mention = next((mention for mention in mentions if mention.span.start == lead.end), None)
+        if mention and (line[lead.end - 1].folded in ("origen", "ascendencia") or line.has("nationalities.descent")):
+            yield Group(Span(lead.start, mention.span.end), mention.entry, None, UNITED_STATES, migrants=True)
     for number in range(len(line)):
         word = line[number].folded
         if "americ" in word[3:] and not line.exact(Span(number, number + 1), Kind.NATIONALITY):
@@ -78,6 +66,8 @@ def _settled(line: Line, span: Span, origin: Entry, country: str, noun: Span) ->
 
 def _group(line: Line, mention: Mention, told: bool) -> Group | None:
     span = mention.span
+    if any(span.overlaps(other) for other in line.find("nationalities.not-people")):
+        return None
     head, persons = _head(line, span)
     if head:
         migrants = any(line.at("nationalities.migration", number) for number in range(*_joined(span, head)))
@@ -115,8 +105,10 @@ def _is_plural(line: Line, span: Span) -> bool:
     if line.at("nationalities.english-only", span.start):
         return line.language == "english"
     if line.at("nationalities.needs-article", span.start) == span:
-        is_last = not line[span.end].joined or line.at("common.small", span.end)
-        return line[span.start - 1].folded == "the" and bool(is_last)
+        is_last = not line[span.end].joined or line.at("nationalities.after-noun", span.end)
+        is_placed = line[span.start].opens_clause and line.after("common.in", span.end)
+        is_people = is_placed and not line.at("nationalities.also-a-language", span.start)
+        return bool(is_last) and (line[span.start - 1].folded == "the" or bool(is_people))
     is_singular = line[span.start].text.lower().endswith(("ès", "és", "rus", "suís")) or line.before(
         "nationalities.singular", span.start
     )
@@ -130,37 +122,3 @@ def _is_noun(line: Line, span: Span) -> bool:
         other = known_before(line, conjunction.start, Kind.NATIONALITY)
         return not other or _is_noun(line, other.span) or bool(_head(line, other.span)[0])
     return bool(line.before("nationalities.before-noun", span.start)) or line[span.start - 1].folded.isdecimal()
-
-
-def _by_homeland(line: Line) -> Iterator[Group]:
-    """ "Immigrants del Marroc", "emigration from Ireland"."""
-    residents = line.find("nationalities.community") if line.has("nationalities.living") else []
-    for noun in (*line.find("nationalities.migration"), *residents):
-        link = line.after("common.from", noun.end)
-        place = place_at(line, link.end, unknown=False) if link else None
-        is_origin = link and (line[link.start].folded == "from" or line.has("common.in") or link.end - link.start > 1)
-        if place and is_origin:
-            for people in starter_entries(Kind.NATIONALITY):
-                if place.entry and people.fact("country") == place.entry.name and people.fact("kind") != "ethnic":
-                    yield Group(Span(noun.start, place.span.end), people, migrants=True)
-
-
-def _misspelt(line: Line) -> Iterator[Group]:
-    for lead in (*line.find("nationalities.migration"), *line.find("common.plural-article")):
-        span = Span(lead.end, lead.end + 1)
-        if line.after("common.in", span.end) and not any(line.exact(span, kind) for kind in Kind):
-            people = misspelt(line, span, Kind.NATIONALITY)
-            if people and line[span.start].folded[:3] == people.name[:3].lower():
-                yield Group(span, people, typed=line.text(span))
-
-
-def _unlisted(line: Line, told: bool) -> Iterator[Group]:
-    """A plural that no list knows, of people who are said to live somewhere."""
-    for number in range(len(line)):
-        span, link = Span(number, number + 1), line.after("common.in", line.skip("nationalities.living", number + 1))
-        is_migrant = line.before("nationalities.migration", number) and line[number].text.lower().endswith(_DEMONYMS)
-        is_new = is_name_word(line, number) and not any(line.exact(span, kind) for kind in Kind)
-        is_plural = line[number].folded.endswith("s") and not line.at("nationalities.living", number)
-        if link and is_new and (is_migrant or (told and is_plural)) and place_at(line, link.end, unknown=False):
-            people = Entry(Kind.NATIONALITY, Heading.of("650", " 7", ""), Source.BUILT)
-            yield Group(span, people, migrants=True, typed=line.text(span))
