@@ -22,6 +22,7 @@ from assistant.vocabulary.matcher import Vocabulary
 LONGEST_QUESTION = 1000
 # With signs this strong, a question about a work is about one rule more than about the set.
 _CLEAR_SIGNS = 5
+_TIE = 0.5
 
 
 class RuleAnswer(NamedTuple):
@@ -88,7 +89,7 @@ def _by_the_rules(reading: Reading, vocabulary: Vocabulary) -> RuleAnswer | None
 
 def _agreed_verdict(reading: Reading, candidates: list[Candidate]) -> Verdict | None:
     """None when an equally likely rule says the opposite."""
-    best, *others = (verdict_on(reading, tied.rule) for tied in candidates if tied.score == candidates[0].score)
+    best, *others = (verdict_on(reading, tied.rule) for tied in candidates if tied.score > candidates[0].score - _TIE)
     return best if best and all(other is None or other.holds == best.holds for other in others) else None
 
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import product
 from typing import Any
 
 from assistant.knowledge import read_toml
@@ -13,7 +12,7 @@ from assistant.sheets import SHEET_KEYS
 
 RULE_FILES = (*SHEET_KEYS, COMMON)
 _FILES = ("grammar", "concepts", "elsewhere", *RULE_FILES)
-_PART = re.compile(r"\(([^()]*)\)|(\S+)")
+_CHOICE = re.compile(r"\(([^()]*)\)")
 _SHORTEST_STEM = 3
 
 
@@ -79,5 +78,12 @@ def phrases() -> Phrases:
 def expanded(text: str) -> Iterator[list[str]]:
     """The phrases of `(cal|toca) posar, must`, as words."""
     for phrase in text.split(","):
-        choices = [(choice or word).split("|") for choice, word in _PART.findall(phrase)]
-        yield from filter(None, (" ".join(parts).split() for parts in product(*choices)))
+        yield from filter(None, map(str.split, _choices(phrase)))
+
+
+def _choices(phrase: str) -> Iterator[str]:
+    if found := _CHOICE.search(phrase):
+        for choice in found[1].split("|"):
+            yield from _choices(phrase[: found.start()] + choice + phrase[found.end() :])
+    else:
+        yield phrase

@@ -13,13 +13,14 @@ from assistant.vocabulary.keys import generic_of, name_key
 from assistant.vocabulary.matcher import Vocabulary
 
 _UNITED_STATES = "Estats Units d'Amèrica"
-_INVARIABLE_PLURALS = ("ese", "ish", "ch", "ss")
 
 
 def mark_facts(query: Query, mentions: list[Mention], vocabulary: Vocabulary) -> None:
     for span, entry in mentions:
         inner = [mark for mark in query.marks if span.covers(mark) and mark[:2] != span[:2]]
-        query.forget(mark for mark in inner if mark.concept not in listed("kept-in-names"))
+        query.forget(
+            mark for mark in inner if entry.kind is not Kind.CLASS and mark.concept not in listed("kept-in-names")
+        )
         for concept in (f"known-{entry.kind}", *_FACTS.get(entry.kind, _no_facts)(entry, query.typed(span))):
             query.add(concept, span)
     _mark_whereabouts(query, mentions, vocabulary)
@@ -41,6 +42,8 @@ def _mark_whereabouts(query: Query, mentions: list[Mention], vocabulary: Vocabul
                 query.add(f"{'home' if is_home else 'not-home'}-of-{entry.kind}", place.span)
             if (home := vocabulary.get(Kind.PLACE, country)) and entry.kind is Kind.DYNASTY:
                 query.add("european-line" if home.has("european") else "non-european-line", span)
+    if places and query.has("lineage") and not any(entry.kind is Kind.DYNASTY for _, entry in mentions):
+        query.add("european-line" if places[0].entry.has("european") else "non-european-line", places[0].span)
     if len({place.entry.name for place in places if place.entry.fact("kind") == "country"}) > 1:
         query.add("two-countries", places[-1].span)
 
@@ -67,6 +70,8 @@ def _dynasty(entry: Entry, typed: str) -> Iterator[str]:
 
 def _character(entry: Entry, typed: str) -> Iterator[str]:
     yield "named-group" if entry.has("group") else "named-character"
+    if " : " in entry.name and ":" in typed:
+        yield "named-creator"
     yield f"born-in-{entry.fact('medium') or 'unknown'}"
     yield from _naming(entry, typed)
 
@@ -79,7 +84,7 @@ def _advocation(entry: Entry, typed: str) -> Iterator[str]:
 
 def _people(entry: Entry, typed: str) -> Iterator[str]:
     word = fold(typed)
-    is_plural = word.endswith(("s", *_INVARIABLE_PLURALS)) and word != fold(entry.fact("masculine"))
+    is_plural = word.endswith("s") and word != fold(entry.fact("masculine"))
     if entry.fact("kind") != "ethnic":
         yield "named-people" if is_plural else "demonym"
         return

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from assistant.dialogue.asking.cues import Phrases, expanded
 from assistant.dialogue.asking.query import Query
-from assistant.dialogue.asking.words import mended
+from assistant.dialogue.asking.spelling import mended
 from assistant.knowledge import read_toml
 from assistant.messages import localised
 

@@ -71,7 +71,12 @@ def _coding_before(query: Query, run: Mark) -> str:
 def _text(query: Query, run: Mark) -> str:
     text = query.typed(run)
     closing = query.text[query.words[run.end - 1].end :][:1]
-    return text + closing if closing in ")'" and (text.count("(") > text.count(")") or closing == "'" and query.words[run.end - 1].folded in ("d", "l")) else text
+    return (
+        text + closing
+        if closing in ")'"
+        and (text.count("(") > text.count(")") or (closing == "'" and query.words[run.end - 1].folded in ("d", "l")))
+        else text
+    )
 
 
 def _runs(query: Query) -> Iterator[Mark]:
@@ -89,8 +94,10 @@ def _run_end(query: Query, start: int) -> int:
     end = start + 1
     for number in range(start + 1, len(query.words)):
         word = query.words[number]
-        is_loose_dash = word.dashed and word.gap[0] == " " and word.gap[-1] != " " and not query.at("inverted-tail", number - 1)
-        if not _WITHIN.fullmatch(word.gap) or is_loose_dash or (word.opens_sentence and "." in word.gap and len(query.words[number - 1].text) > 3):
+        is_loose_dash = (
+            word.dashed and word.gap[0] == " " and word.gap[-1] != " " and not query.at("inverted-tail", number - 1)
+        )
+        if not _WITHIN.fullmatch(word.gap) or is_loose_dash or word.follows_stop:
             break
         is_subfield = query.at("code", number) or query.at("code", number - 1)
         if word.dashed or is_subfield or _is_name(query, number) or _is_dates(query, number):
@@ -129,4 +136,8 @@ def _is_asked(query: Query, run: Mark) -> bool:
         return False
     before, after = Mark(run.start - 1, run.start), Mark(run.end, run.end + 2)
     is_offered = any(before.overlaps(mark) for mark in rest.find("offering"))
-    return query.words[run.start].quoted or is_offered or any(after.overlaps(mark) for mark in rest.find("correct|faulty|or"))
+    return (
+        query.words[run.start].quoted
+        or is_offered
+        or any(after.overlaps(mark) for mark in rest.find("correct|faulty|or"))
+    )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from assistant.dialogue.asking.cues import listed
 from assistant.dialogue.asking.marks import Mark
 from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.words import Word
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.folding import fold
 from assistant.vocabulary.keys import name_key
@@ -17,7 +18,7 @@ _KINDS = (
     *(Kind.SUBDIVISION, Kind.NATIONALITY, Kind.PLACE, Kind.DYNASTY, Kind.CHARACTER),
     *(Kind.ADVOCATION, Kind.RULER, Kind.PERSON, Kind.CLASS),
 )
-_SPOKEN_OF = {Kind.DYNASTY: "lineage", Kind.ADVOCATION: "advocation|virgin|devotional", Kind.CHARACTER: "character"}
+_SPOKEN_OF = {Kind.DYNASTY: "lineage", Kind.ADVOCATION: "marian-setting", Kind.CHARACTER: "character"}
 _MISSPELT_KINDS = (Kind.SUBDIVISION, Kind.NATIONALITY, Kind.DYNASTY, Kind.CHARACTER, Kind.PLACE)
 _LONGEST, _SHORTEST_MISSPELT, _MOST_MISSPELT = 7, 6, 8
 
@@ -36,9 +37,15 @@ def find_mentions(query: Query, vocabulary: Vocabulary) -> list[Mention]:
     for number in query.unknown_words()[:_MOST_MISSPELT]:
         span, word = Mark(number, number + 1), query.words[number]
         if len(word.folded) >= _SHORTEST_MISSPELT and not any(span.overlaps(mention.span) for mention in mentions):
-            near = vocabulary.find(word.text, _MISSPELT_KINDS, limit=2)
-            mentions += _meant(query, span, [match for match in near if match.nearness is Nearness.SLIP], mentions)
+            near = vocabulary.find(word.text, _MISSPELT_KINDS, limit=4)
+            mentions += _meant(query, span, [match for match in near if _is_near(query, word, match)], mentions)
     return sorted(mentions, key=lambda mention: mention.span)
+
+
+def _is_near(query: Query, word: Word, match: Match) -> bool:
+    """A slip in a name, or a character's surname."""
+    is_surname = match.entry.kind is Kind.CHARACTER and match.entry.name.startswith(f"{word.text},")
+    return match.nearness is Nearness.SLIP or (is_surname and not query.has("letters|lineage"))
 
 
 def _spans(query: Query) -> Iterator[Mark]:
@@ -62,7 +69,12 @@ def _meant(query: Query, span: Mark, matches: list[Match], others: list[Mention]
 
     def order(entry: Entry) -> tuple[bool, bool, int]:
         is_advocation = entry.kind is Kind.ADVOCATION and is_spoken_of(entry.kind)
-        return not is_advocation, entry.name.casefold() != query.typed(span).casefold(), _KINDS.index(entry.kind)
+        is_people = entry.fact("kind") == "ethnic" and not query.words[span.start].dashed
+        return (
+            not (is_advocation or is_people),
+            entry.name.casefold() != query.typed(span).casefold(),
+            _KINDS.index(entry.kind),
+        )
 
     entries = [match.entry for match in matches if _is_meant(query, span, match.entry, is_spoken_of(match.entry.kind))]
     entries.sort(key=order)
@@ -84,14 +96,14 @@ def _is_meant(query: Query, span: Mark, entry: Entry, is_spoken_of: bool) -> boo
     if name_key(entry.kind, typed).generic:
         return not is_plain or typed.split()[-1][0].isupper()
     if entry.kind is Kind.ADVOCATION:
-        return not is_plain and ((is_marked and is_spoken_of) or (is_capital and query.has("or|instead")))
+        return not is_plain and is_capital and (is_spoken_of or query.has("or|instead|language-name|coding !subject"))
     return not is_plain and (is_marked or not entry.has("ambiguous"))
 
 
 def _is_subdivision(query: Query, span: Mark, entry: Entry, is_marked: bool, is_plain: bool) -> bool:
     if query.words[span.start].dashed or (span.start and query.at("code-v|code-x", span.start - 1)):
         return True
-    if query.at("language-name", span.end - 1) or entry.fact("under") == "advocation" and not query.has("virgin"):
+    if query.at("language-name", span.end - 1) or (entry.fact("under") == "advocation" and not query.has("virgin")):
         return False
     is_announced = span.start > 0 and query.at("subdivision", span.start - 1)
     is_own_name = fold(query.typed(span)) == fold(entry.name) and fold(entry.name) not in listed("everyday")

@@ -15,7 +15,8 @@ class Mode(StrEnum):
     OBLIGED = "obliged"  # is it compulsory?
     CORRECT = "correct"
     CAN = "can"
-    MUST = "must"  # should I?
+    MUST = "must"
+    SHOULD = "should"
     PLAIN = "plain"  # do I?
 
 
@@ -35,7 +36,7 @@ def mood_of(query: Query) -> Mood | None:
     main = [_main_part(query, clause) for clause in clauses]
     asking = [part for part in main if _within(query, "asking", part)] or main[-1:]
     clause = Mark(asking[0].start, asking[-1].end)
-    if _offers_choice(query, Mark(clause.start, len(query.words))):
+    if _offers_choice(query, Mark(clause.start, len(query.words))) or not _has_verb(query, clauses):
         return None
     mode = next((mode for mode in Mode if any(_within(query, mode, part) for part in asking)), Mode.PLAIN)
     return _with_negation(query, Mood(mode, clause), asking)
@@ -48,7 +49,9 @@ def _with_negation(query: Query, mood: Mood, parts: list[Mark]) -> Mood:
     omissions = count("omit|not-doing")
     is_negative = count("not|never") > count("not-doing|beside-the-point")
     denies = is_negative and query.has("true", "never !tag-question english")
-    is_leading = is_negative and not denies and (query.has("tag-question", "not>faulty|omit") or bool(count("late-not")))
+    is_leading = (
+        is_negative and not denies and (query.has("tag-question", "not>faulty|omit") or bool(count("late-not")))
+    )
     return mood._replace(omits=omissions % 2 == 1, denies=denies, is_leading=is_leading or omissions > 1)
 
 
@@ -59,7 +62,7 @@ def _asking_clauses(query: Query) -> list[Mark]:
     starts = [n for n, word in enumerate(words) if word.opens_clause and n not in inside]
     sentence: list[Mark] = []
     for start, end in pairwise([*starts, len(words)]):
-        if sentence and "?" in words[start].gap:
+        if sentence and "?" in words[start].gap and _within(query, "verb|wh", Mark(sentence[0].start, start)):
             break
         if words[start].opens_sentence and ":" not in words[start].gap and not query.at("bare-check", start):
             sentence = []
@@ -74,7 +77,9 @@ def _opens_with_wh(query: Query, clause: Mark, *, is_last: bool) -> bool:
     while number < clause.end and query.at("opener", number) and not query.at("wh", number):
         number += 1
     # "Quan són quatre, els poso?" and "…, que és una dinastia, …" open with no question word.
-    return query.at("wh", number) and (is_last or not query.at("also-links", number))
+    return (
+        query.at("wh", number) and not query.at("such-as", number) and (is_last or not query.at("also-links", number))
+    )
 
 
 def _main_part(query: Query, clause: Mark) -> Mark:
@@ -86,6 +91,12 @@ def _main_part(query: Query, clause: Mark) -> Mark:
         if mark.start == clause.start and mark.concept != "relative" and clause.end < len(query.words):
             return Mark(clause.start, clause.start)
     return clause
+
+
+def _has_verb(query: Query, clauses: list[Mark]) -> bool:
+    """ "Broader term for an advocation?" asks which, not whether."""
+    sentence = Mark(clauses[0].start, clauses[-1].end)
+    return bool(_within(query, "verb", sentence)) or not query.at("asked-for|and-so", sentence.start)
 
 
 def _offers_choice(query: Query, span: Mark) -> bool:

@@ -55,10 +55,17 @@ def _add_indicator(query: Query, position: str, value: str, span: Mark) -> None:
 
 
 def _numbers(query: Query) -> list[tuple[Mark, int]]:
-    found = [(mark, int(concept[1:])) for concept in merged("concepts") if _is_numeral(concept) for mark in query.find(concept)]
+    found = [
+        (mark, int(concept[1:]))
+        for concept in merged("concepts")
+        if _is_numeral(concept)
+        for mark in query.find(concept)
+    ]
     found += [(mark, MANY) for mark in query.find("many")]
     for number, word in enumerate(query.words):
-        if re.fullmatch("[0-9]{1,3}", word.folded) and not query.at("tag|indicator-value|elsewhere|sheet-number", number):
+        if re.fullmatch("[0-9]{1,3}", word.folded) and not query.at(
+            "tag|indicator-value|elsewhere|sheet-number", number
+        ):
             found.append((Mark(number, number + 1), int(word.folded)))
     above = {mark.end for mark in query.find("more-than")}
     return sorted((span, value + (span.start in above)) for span, value in found)

@@ -6,11 +6,12 @@ from copy import copy
 
 from assistant.dialogue.asking.cues import listed, merged, phrases
 from assistant.dialogue.asking.marks import Mark, precedes
-from assistant.dialogue.asking.words import Word, is_english, mended, words_of
+from assistant.dialogue.asking.spelling import mended
+from assistant.dialogue.asking.words import Word, is_english, words_of
 
 _LINK = re.compile(r"(>>|[><=])")
 _SMALL = "small"
-_LAYOUT = {"dashed", "bracketed", "quoted", "starting", "opening", "closing", "english"}
+_LAYOUT = {"dashed", "bracketed", "quoted", "starting", "opening", "closing", "english", "capital"}
 
 
 class Query:
@@ -125,5 +126,6 @@ class Query:
                 "opening": word.opens_clause,
                 "closing": is_last or "?" in self.words[number + 1].gap,
                 "english": self.english,
+                "capital": word.capital and not word.opens_sentence,
             }
             yield from (Mark(number, number + 1, concept) for concept, is_there in signs.items() if is_there)

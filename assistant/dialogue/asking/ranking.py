@@ -3,12 +3,13 @@
 from typing import NamedTuple
 
 from assistant.dialogue.asking.cues import RULE_FILES, cue_file
+from assistant.dialogue.asking.overlap import shared_wording, strange_words
 from assistant.dialogue.asking.query import Query
 from assistant.dialogue.asking.reading import Reading
 from assistant.sheets.checking.finding import Severity
 
-_FINDING_WEIGHT = {Severity.ERROR: 20, Severity.WARNING: 16, Severity.NOTE: 0}
-_LEAST_SCORE = 6
+_FINDING_WEIGHT = {Severity.ERROR: 40, Severity.WARNING: 30, Severity.NOTE: 0}
+_LEAST_SCORE, _MOST_FOR_WORDING = 6, 3
 # A rule this near to the best is offered beside it.
 _NEAR = 1
 
@@ -17,10 +18,11 @@ class Candidate(NamedTuple):
     rule: str
     subject: int  # how surely the question is about the rule's sheet
     signs: int  # and about this rule of it
+    wording: float
 
     @property
-    def score(self) -> int:
-        return self.subject + self.signs
+    def score(self) -> float:
+        return self.subject + self.signs + min(self.wording, _MOST_FOR_WORDING)
 
 
 def likely_rules(reading: Reading) -> list[Candidate]:
@@ -33,22 +35,29 @@ def likely_rules(reading: Reading) -> list[Candidate]:
 
 def _candidates(reading: Reading) -> list[Candidate]:
     query = reading.query
-    found = {finding.rule: _FINDING_WEIGHT[finding.severity] for typed in reading.headings for finding in typed.findings}
+    found = {
+        finding.rule: _FINDING_WEIGHT[finding.severity] for typed in reading.headings for finding in typed.findings
+    }
     candidates = []
     for sheet in RULE_FILES:
         subject = max(_weights(query, cue_file(sheet)["subject"]), default=0)
         for name, cues in cue_file(sheet)["rules"].items():
             rule = f"{sheet}.{name}"
             if subject or found.get(rule):
-                candidates.append(Candidate(rule, subject, sum(_weights(query, cues["signs"])) + found.get(rule, 0)))
+                signs = sum(_weights(query, cues["signs"])) + found.get(rule, 0)
+                candidates.append(Candidate(rule, subject, signs, shared_wording(query, rule)))
     return candidates
 
 
 def _is_outside(query: Query, best: Candidate) -> bool:
     """The signs of cataloguing by our sheets are weighed against those of any other matter."""
     scope = cue_file("elsewhere")["scope"]
-    doubt = scope["unknown-word"] * len(query.unknown_words())
-    return best.subject + min(best.signs, scope["most-for-signs"]) + sum(_weights(query, scope["signs"])) - doubt < scope["least"]
+    doubt = scope["strange-word"] * strange_words(query)
+    signs = min(best.signs, scope["most-for-signs"]) if best.signs >= scope["least-for-signs"] else 0
+    return (
+        min(best.subject, scope["most-for-subject"]) + signs + sum(_weights(query, scope["signs"])) - doubt
+        < scope["least"]
+    )
 
 
 def _weights(query: Query, signs: list[str]) -> list[int]:

@@ -48,22 +48,25 @@ def _holds(stance: Stance, mode: Mode) -> bool | None:
         return None
     if mode is Mode.FAULTY:
         return stance is Stance.WRONG
-    if stance is Stance.OPTIONAL and mode in (Mode.OBLIGED, Mode.MUST):
-        return False if mode is Mode.OBLIGED else None
+    if stance is Stance.OPTIONAL and mode in (Mode.OBLIGED, Mode.MUST, Mode.SHOULD):
+        return None if mode is Mode.SHOULD else False
     return stance is not Stance.WRONG
 
 
 def _stance(reading: Reading, rule: str, mood: Mood) -> Stance:
     query = reading.query.without(_turned_down(reading.query))
     headings = [typed for typed in reading.headings if query.at("typed-heading", typed.span.start)]
-    if any(typed.faults for typed in headings):
+    if any(typed.faults for typed in headings) and not query.has("change"):
         return Stance.WRONG if all(typed.faults for typed in headings) else Stance.OPEN
     sheet, name = rule.split(".")
-    for row in cue_file(sheet)["rules"][name]["verdicts"]:
+    rows = cue_file(sheet)["rules"][name]["verdicts"]
+    if any(tag.concept not in " ".join(rows) for tag in query.find("loose-tag") if mood.clause.covers(tag)):
+        rows = [row for row in rows if row.startswith(Stance.WRONG)]
+    for row in rows:
         stance, _, condition = row.partition(":")
         if (done := query.where(condition)) is not None:
             return _qualified(Stance(stance), query, condition, done, mood)
-    return Stance.RIGHT if headings and not mood.omits else Stance.OPEN
+    return Stance.RIGHT if headings and not mood.omits and not query.has("if|change") else Stance.OPEN
 
 
 def _turned_down(query: Query) -> list[Mark]:
@@ -81,7 +84,10 @@ def _qualified(stance: Stance, query: Query, condition: str, done: list[Mark], m
     """A row answers only for what it names: a "without" or an "only" that it ignores may change everything."""
     named = set(re.findall(r"(?<![!\w-])[\w-]+", condition))
     for lack in query.find("without") if "without" not in named else ():
-        if any(0 <= mark.start - lack.end and query.only_small(lack.end, mark.start) for mark in done + query.find("assign|write")):
+        if any(
+            mark.start - lack.end >= 0 and query.only_small(lack.end, mark.start)
+            for mark in done + query.find("assign|write")
+        ):
             stance = _OPPOSITE.get(stance, stance)
         elif stance is not Stance.WRONG:
             return Stance.OPEN

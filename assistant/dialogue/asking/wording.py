@@ -12,14 +12,14 @@ from assistant.vocabulary.folding import capitalised
 def verdict_line(verdict: Verdict) -> str:
     """The bare word can be misread after a negative or an "is it wrong", so it comes with what it means."""
     mood = verdict.mood
-    is_free = verdict.stance is Stance.OPTIONAL and mood.mode is Mode.OBLIGED
+    is_free = verdict.stance is Stance.OPTIONAL and mood.mode in (Mode.OBLIGED, Mode.MUST)
     meaning = say(f"ask.verdict.{'free' if is_free else mood.mode}.{'holds' if verdict.holds else 'fails'}")
     if verdict.word is None:
         return f"{capitalised(meaning)}."
     if mood.denies:
         return say(f"ask.verdict.{'true' if verdict.word == 'yes' else 'false'}")
     word = say(f"ask.verdict.{verdict.word}")
-    return f"{word}." if mood.mode in (Mode.PLAIN, Mode.MUST) else f"{word}, {meaning}."
+    return f"{word}." if mood.mode in (Mode.PLAIN, Mode.MUST, Mode.SHOULD) and not is_free else f"{word}, {meaning}."
 
 
 def rule_lines(rule_id: str) -> list[str]:

@@ -40,7 +40,9 @@ def draft_asked(reading: Reading, vocabulary: Vocabulary) -> Draft | None:
 
 
 def draft_lines(draft: Draft) -> list[str]:
-    fields = [say("ask.sourced", field=item.heading, source=say(f"app.source.{item.source}")) for item in draft.proposals]
+    fields = [
+        say("ask.sourced", field=item.heading, source=say(f"app.source.{item.source}")) for item in draft.proposals
+    ]
     return [say("ask.draft"), *fields, say("ask.draft-hint")]
 
 
@@ -54,7 +56,11 @@ def _checked(typed: TypedHeading) -> list[str]:
 def _counted(reading: Reading, rule: str) -> list[str]:
     lines = []
     for role, count in reading.counts.items():
-        if rule in ("letters.writers", "letters.addressees") and count < MANY and not reading.query.has("more-than|limit"):
+        if (
+            rule in ("letters.writers", "letters.addressees")
+            and count < MANY
+            and not reading.query.has("more-than|limit")
+        ):
             lines.append(say(f"ask.{role}.{'fit' if count <= LIMITS[role] else 'too-many'}", count=count))
     return lines
 
@@ -66,7 +72,9 @@ def _subdivisions(reading: Reading, rule: str) -> list[str]:
             if rule == "dynasties.subdivisions" and "family" not in entry.values("under"):
                 lines.append(say("ask.unlisted", name=entry.name))
             elif reading.query.has("somewhere"):
-                lines.append(say("ask.takes-place" if entry.has("takes_place") else "ask.takes-no-place", name=entry.name))
+                lines.append(
+                    say("ask.takes-place" if entry.has("takes_place") else "ask.takes-no-place", name=entry.name)
+                )
     return lines
 
 

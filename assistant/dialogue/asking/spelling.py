@@ -1,0 +1,48 @@
+"""Mends the typing slips in a question's cue words."""
+
+from functools import cache, lru_cache
+
+from rapidfuzz.distance import OSA
+
+from assistant.dialogue.asking.cues import listed, phrases, spellings
+
+_SHORTEST, _LONG = 5, 10
+# Letters that are typed for one another: they sound alike, or their keys touch.
+_ALIKE = ("csz", "bv", "gj", "iy", "ae", "ou", "ei", "ckq", "mn")
+_KEY_ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
+
+
+@lru_cache(4096)
+def mended(word: str) -> str:
+    """The cue word that this one is a slip for, or else the word itself."""
+    known = _cue_words()
+    if len(word) < _SHORTEST or not word.isalpha() or word in listed("no-slips"):
+        return word
+    if any(key in known for key in spellings(word)):
+        return word
+    near = [key for key in known if key[0] == word[0] and _is_slip(word, key)]
+    return min(near, key=lambda key: (OSA.distance(word, key.rstrip("*")), key), default=word).rstrip("*")
+
+
+def _is_slip(word: str, key: str) -> bool:
+    stem = key.rstrip("*")
+    if stem != key and len(stem) > _SHORTEST:
+        return any(_is_near(word[: len(stem) + more], stem) for more in (-1, 0, 1) if len(stem) + more > _SHORTEST)
+    return len(stem) >= _SHORTEST and _is_near(word, stem)
+
+
+def _is_near(typed: str, meant: str) -> bool:
+    """One letter for an unrelated one makes another word: baralla, batalla."""
+    if min(len(typed), len(meant)) >= _LONG:
+        return OSA.distance(typed, meant) <= 2
+    changed = [one + other for one, other in zip(typed, meant, strict=False) if one != other]
+    if len(typed) == len(meant) and len(changed) == 1:
+        pair = changed[0]
+        touch = len(typed) > _SHORTEST + 1 and any(pair in row or pair[::-1] in row for row in _KEY_ROWS)
+        return touch or any(set(pair) <= set(letters) for letters in _ALIKE)
+    return OSA.distance(typed, meant) <= 1
+
+
+@cache
+def _cue_words() -> frozenset[str]:
+    return frozenset(phrases().words())
