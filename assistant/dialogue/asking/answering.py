@@ -46,7 +46,7 @@ def answer_question(text: str, vocabulary: Vocabulary, previous: RuleAnswer | No
 
 def _follow_up(reading: Reading, previous: RuleAnswer, vocabulary: Vocabulary) -> RuleAnswer | None:
     query = reading.query
-    for concept, lines in (("example", wording.example_lines), ("why|citation", wording.reason_lines)):
+    for concept, lines in (("example", wording.further_example_lines), ("why|citation", wording.reason_lines)):
         if asks_only(query, concept):
             return previous._replace(text="\n".join(lines(previous.rules[0])), verdict=None)
     if query.unknown_words()[1:] or query.has("elsewhere|other-subject") or _definition(query):
@@ -69,22 +69,22 @@ def _definition(query: Query) -> RuleAnswer | None:
 
 def _by_the_rules(reading: Reading, vocabulary: Vocabulary) -> RuleAnswer | None:
     query, candidates = reading.query, likely_rules(reading)
+    if draft := draft_asked(reading, vocabulary):
+        rules = [candidate.rule for candidate in candidates[:1] if candidate.signs >= _CLEAR_SIGNS]
+        rules += [proposal.rule for proposal in draft.proposals]
+        return _answer(query, [*draft_lines(draft), wording.rule_line(rules[0])], rules)
     if not candidates:
         return None
     best, rules = candidates[0], [candidate.rule for candidate in candidates]
-    if draft := draft_asked(reading, vocabulary):
-        rules = [best.rule] * (best.signs >= _CLEAR_SIGNS) + [proposal.rule for proposal in draft.proposals]
-        return _answer(query, [*draft_lines(draft), wording.rule_lines(rules[0])[0]], rules)
     if best.signs < _CLEAR_SIGNS - 2 and query.has("overview"):
         sheet = best.rule.partition(".")[0]
         return _answer(query, [browse(sheet)], (listed.id for listed in rules_of(sheet)))
     verdict = _agreed_verdict(reading, candidates)
-    opening = [wording.verdict_line(verdict)] if verdict else []
-    lines = [*case_lines(reading, best.rule), *wording.rule_lines(best.rule)]
-    if opening and not lines[0].startswith(" "):
-        lines[0] = f"{opening.pop()} {lines[0]}"
-    lines += [wording.other_rule_line(other) for other in rules[1:]]
-    return _answer(query, [*opening, *lines], rules)._replace(verdict=verdict.word if verdict else None)
+    first, *lines = *case_lines(reading, best.rule), wording.rule_line(best.rule), *wording.example_lines(best.rule)
+    lines.insert(0, f"{wording.verdict_line(verdict)} {first}" if verdict else first)
+    broken = [fault.rule for typed in reading.headings for fault in typed.faults]
+    lines += [wording.other_rule_line(other) for other in rules[1:] if other not in broken]
+    return _answer(query, lines, rules + broken)._replace(verdict=verdict.word if verdict else None)
 
 
 def _agreed_verdict(reading: Reading, candidates: list[Candidate]) -> Verdict | None:

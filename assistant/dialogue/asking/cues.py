@@ -26,7 +26,7 @@ class Phrases:
     def add(self, words: Sequence[str], concept: str) -> None:
         node = self
         for word in words:
-            node = node.following.setdefault(word, Phrases())
+            node = node.following.get(word) or node.following.setdefault(word, Phrases())
         node.concepts.add(concept)
 
     def at(self, words: Sequence[str], start: int) -> Iterator[tuple[str, int]]:
@@ -78,7 +78,7 @@ def phrases() -> Phrases:
 def expanded(text: str) -> Iterator[list[str]]:
     """The phrases of `(cal|toca) posar, must`, as words."""
     for phrase in text.split(","):
-        yield from filter(None, map(str.split, _choices(phrase)))
+        yield from filter(None, map(str.split, dict.fromkeys(_choices(phrase))))
 
 
 def _choices(phrase: str) -> Iterator[str]:

@@ -63,7 +63,9 @@ def _dynasty(entry: Entry, typed: str) -> Iterator[str]:
     qualifier = fold(entry.name.partition("(")[2].partition(")")[0])
     kind = {"dinastia": "dynasty", "familia": "family"}.get(qualifier)
     yield f"named-{kind or ('house' if generic_of(entry) == 'house' else 'title')}"
-    yield "vowel-name" if fold(entry.name)[0] in "aeo" else "consonant-name"
+    # Before h, i, u or y the letter does not tell the sound.
+    initial = fold(entry.name)[0]
+    yield "vowel-name" if initial in "aeo" else "doubtful-name" if initial in "hiuy" else "consonant-name"
     if kind == "dynasty" and fold(typed).endswith("s") and not fold(entry.name.partition(" (")[0]).endswith("s"):
         yield "plural-name"
 

@@ -9,7 +9,7 @@ from assistant.dialogue.asking.query import Query
 from assistant.dialogue.asking.words import Word
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.folding import fold
-from assistant.vocabulary.keys import name_key
+from assistant.vocabulary.keys import generic_of, name_key
 from assistant.vocabulary.matcher import Match, Vocabulary
 from assistant.vocabulary.nearness import Nearness
 
@@ -72,7 +72,7 @@ def _meant(query: Query, span: Mark, matches: list[Match], others: list[Mention]
         is_people = entry.fact("kind") == "ethnic" and not query.words[span.start].dashed
         return (
             not (is_advocation or is_people),
-            entry.name.casefold() != query.typed(span).casefold(),
+            entry.kind is Kind.NATIONALITY and not query.words[span.end - 1].folded.endswith("s"),
             _KINDS.index(entry.kind),
         )
 
@@ -95,6 +95,8 @@ def _is_meant(query: Query, span: Mark, entry: Entry, is_spoken_of: bool) -> boo
         return is_marked or not (entry.has("ambiguous") or (is_plain and not query.at("usa|europe", span.start)))
     if name_key(entry.kind, typed).generic:
         return not is_plain or typed.split()[-1][0].isupper()
+    if entry.kind is Kind.DYNASTY and generic_of(entry) != "house":
+        return is_spoken_of and is_marked
     if entry.kind is Kind.ADVOCATION:
         return not is_plain and is_capital and (is_spoken_of or query.has("or|instead|language-name|coding !subject"))
     return not is_plain and (is_marked or not entry.has("ambiguous"))

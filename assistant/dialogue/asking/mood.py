@@ -36,7 +36,7 @@ def mood_of(query: Query) -> Mood | None:
     main = [_main_part(query, clause) for clause in clauses]
     asking = [part for part in main if _within(query, "asking", part)] or main[-1:]
     clause = Mark(asking[0].start, asking[-1].end)
-    if _offers_choice(query, Mark(clause.start, len(query.words))) or not _has_verb(query, clauses):
+    if _offers_choice(query, Mark(clause.start, len(query.words))) or not _proposes(query, clauses):
         return None
     mode = next((mode for mode in Mode if any(_within(query, mode, part) for part in asking)), Mode.PLAIN)
     return _with_negation(query, Mood(mode, clause), asking)
@@ -93,10 +93,13 @@ def _main_part(query: Query, clause: Mark) -> Mark:
     return clause
 
 
-def _has_verb(query: Query, clauses: list[Mark]) -> bool:
+def _proposes(query: Query, clauses: list[Mark]) -> bool:
     """ "Broader term for an advocation?" asks which, not whether."""
     sentence = Mark(clauses[0].start, clauses[-1].end)
-    return bool(_within(query, "verb", sentence)) or not query.at("asked-for|and-so", sentence.start)
+    if _within(query, "verb", sentence):
+        return True
+    is_open = query.at("asked-for|and-so", sentence.start) or query.at("asked-for|named-place", sentence.end - 1)
+    return not is_open or (bool(_within(query, "proposal", sentence)) and not query.at("asked-for", sentence.end - 1))
 
 
 def _offers_choice(query: Query, span: Mark) -> bool:

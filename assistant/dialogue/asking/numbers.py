@@ -80,7 +80,7 @@ def _counted(query: Query, span: Mark) -> str:
     nouns = [mark for mark in query.find("role|countable") if span.start < mark.end and mark.start - span.end < _REACH]
     noun = nouns[0].concept if nouns and not query.words[nouns[0].start].opens_clause else ""
     before = [mark for mark in query.find("role|focus") if mark.start <= span.start]
-    if noun and not query.at("role|person|people|name", nouns[0].end - 1):
+    if query.at("both", span.start) or (noun and not query.at("role|person|people|name", nouns[0].end - 1)):
         return ""
     is_first = not query.has("writers-counted|addressees-counted|several")
     if before and before[-1].concept == "focus" and span.distance(before[-1]) <= 2 * _REACH:

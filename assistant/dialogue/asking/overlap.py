@@ -19,10 +19,10 @@ def shared_wording(query: Query, rule: str) -> float:
     return sum(_rarity()[stem] for stem in words & _stems()[rule])
 
 
-def strange_words(query: Query) -> int:
-    """How many words neither the cues nor the rules have."""
-    words = (query.words[number] for number in query.unknown_words())
-    return sum(word.folded[:_STEM] not in _rarity() and word.folded.isalpha() for word in words)
+def strange_words(query: Query) -> list[int]:
+    """The words, by number, that neither the cues nor the rules have."""
+    unknown = {number: query.words[number].folded for number in query.unknown_words()}
+    return [number for number, word in unknown.items() if word.isalpha() and word[:_STEM] not in _rarity()]
 
 
 @cache

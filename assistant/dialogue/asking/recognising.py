@@ -13,10 +13,14 @@ def is_question(text: str, has_previous: bool) -> bool:
     if " / " in text:
         return False
     query = Query(tidy(text))
-    if has_previous and len(query.words) <= _LONGEST_FOLLOW_UP:
-        if asks_only(query, "why|example|citation") or (query.at("and-so", 0) and query.has("follow-up")):
-            return True
-    return query.has("unmarked-question") or asks_only(query, "glossary")
+    if has_previous and _is_follow_up(query):
+        return True
+    return query.has("unmarked-question !announcing") or asks_only(query, "glossary")
+
+
+def _is_follow_up(query: Query) -> bool:
+    is_fragment = len(query.words) <= _LONGEST_FOLLOW_UP and query.has("and-so=starting follow-up")
+    return is_fragment or asks_only(query, "why|example|citation")
 
 
 def asks_only(query: Query, term: str) -> bool:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from assistant.dialogue.asking.cues import cue_file, listed
 from assistant.dialogue.asking.marks import Mark
 from assistant.dialogue.asking.mood import Mode, Mood, mood_of
+from assistant.dialogue.asking.overlap import strange_words
 from assistant.dialogue.asking.query import Query
 from assistant.dialogue.asking.reading import Reading
 
@@ -29,18 +30,26 @@ class Verdict(NamedTuple):
         return None if self.mood.is_leading else "yes" if self.holds != self.mood.denies else "no"
 
 
+_PARTICIPLE = re.compile("(ed|eld)$")
 _OPPOSITE = {Stance.REQUIRED: Stance.WRONG, Stance.RIGHT: Stance.WRONG, Stance.WRONG: Stance.REQUIRED}
 
 
 def verdict_on(reading: Reading, rule: str) -> Verdict | None:
     mood = mood_of(reading.query)
-    if mood is None:
+    if mood is None or _has_strange_verb(reading.query, mood):
         return None
     stance = _stance(reading, rule, mood)
     if mood.omits:
         stance = _OPPOSITE.get(stance, stance)
     holds = _holds(stance, mood.mode)
     return None if holds is None else Verdict(mood, stance, holds)
+
+
+def _has_strange_verb(query: Query, mood: Mood) -> bool:
+    """A verb that we do not know may mean the opposite of "put": "are the names withheld?"."""
+    strange = [number for number in strange_words(query) if mood.clause.start <= number < mood.clause.end]
+    verbs = [n for n in strange if query.at("before-verb", n - 1) or _PARTICIPLE.search(query.words[n].folded)]
+    return bool(verbs) and not any(map(mood.clause.covers, query.find("doing-verb")))
 
 
 def _holds(stance: Stance, mode: Mode) -> bool | None:

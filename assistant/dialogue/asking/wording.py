@@ -1,5 +1,7 @@
 """The words of an answer."""
 
+from typing import Any
+
 from assistant.dialogue.asking.glossary import Term
 from assistant.dialogue.asking.mood import Mode
 from assistant.dialogue.asking.verdicts import Stance, Verdict
@@ -22,9 +24,9 @@ def verdict_line(verdict: Verdict) -> str:
     return f"{word}." if mood.mode in (Mode.PLAIN, Mode.MUST, Mode.SHOULD) and not is_free else f"{word}, {meaning}."
 
 
-def rule_lines(rule_id: str) -> list[str]:
+def rule_line(rule_id: str) -> str:
     stated = rule(rule_id)
-    return [say("ask.rule", explanation=stated.explanation, citation=stated.citation), *example_lines(rule_id)]
+    return say("ask.rule", explanation=stated.explanation, citation=stated.citation)
 
 
 def example_lines(rule_id: str) -> list[str]:
@@ -35,6 +37,11 @@ def example_lines(rule_id: str) -> list[str]:
         label = say(f"ask.{key}")
         lines += [f"  {' ' * len(label) if number else label} {field}" for number, field in enumerate(fields)]
     return lines
+
+
+def further_example_lines(rule_id: str) -> list[str]:
+    further = _table(rule_id)["further"]
+    return [f"{localised(further)}:", *(f"  {field}" for field in further["fields"])]
 
 
 def other_rule_line(rule_id: str) -> str:
@@ -56,6 +63,11 @@ def term_lines(term: Term) -> list[str]:
 
 
 def _optional_text(rule_id: str, key: str) -> str:
-    sheet, name = rule_id.split(".")
-    texts = read_toml(f"rules/{sheet}")["rules"][name].get(key)
+    texts = _table(rule_id).get(key)
     return localised(texts) if texts else ""
+
+
+def _table(rule_id: str) -> dict[str, Any]:
+    sheet, name = rule_id.split(".")
+    table: dict[str, Any] = read_toml(f"rules/{sheet}")["rules"][name]
+    return table

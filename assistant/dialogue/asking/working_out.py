@@ -6,27 +6,29 @@ from assistant.dialogue.asking.marks import Mark
 from assistant.dialogue.asking.numbers import LIMITS, MANY
 from assistant.dialogue.asking.reading import Reading
 from assistant.dialogue.understanding import understand
+from assistant.marc.heading import Heading
 from assistant.messages import say
 from assistant.sheets.core.draft import Draft
 from assistant.sheets.core.running import run_interview
-from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.entry import Kind, Source
 from assistant.vocabulary.matcher import Vocabulary
 
 _NAMED_KINDS = {"dynasties": Kind.DYNASTY, "characters": Kind.CHARACTER, "marian": Kind.ADVOCATION}
-_SUBDIVIDED = {"dynasties.subdivisions": "family", "nationalities.subdivisions": "people"}
 
 
 def case_lines(reading: Reading, rule: str) -> list[str]:
     if reading.headings:
         is_alone = len(reading.headings) == 1
-        return [line for typed in reading.headings if typed.faults or not is_alone for line in _checked(typed)]
+        return [
+            line for typed in reading.headings if typed.faults or not is_alone for line in _checked(typed, is_alone)
+        ]
     return [*_counted(reading, rule), *_subdivisions(reading, rule), *_forms(reading, rule)]
 
 
 def draft_asked(reading: Reading, vocabulary: Vocabulary) -> Draft | None:
     """For "what headings do I give to…", when the work is named well enough to have some."""
     query = reading.query
-    asking = query.where("cataloguing-a-work named|proper !typed-heading !tracing !authority")
+    asking = query.where("asks-for-a-set")
     if not asking:
         return None
     before, after = Mark(0, asking[0].start), Mark(asking[-1].end, len(query.words))
@@ -40,16 +42,15 @@ def draft_asked(reading: Reading, vocabulary: Vocabulary) -> Draft | None:
 
 
 def draft_lines(draft: Draft) -> list[str]:
-    fields = [
-        say("ask.sourced", field=item.heading, source=say(f"app.source.{item.source}")) for item in draft.proposals
-    ]
+    fields = [_sourced(proposal.heading, proposal.source) for proposal in draft.proposals]
     return [say("ask.draft"), *fields, say("ask.draft-hint")]
 
 
-def _checked(typed: TypedHeading) -> list[str]:
+def _checked(typed: TypedHeading, is_alone: bool) -> list[str]:
     if not typed.faults:
         return [say("ask.passes", heading=typed.heading.display)]
-    lines = [say("ask.fault", heading=typed.heading.display, message=fault.message) for fault in typed.faults]
+    message = " ".join(fault.message for fault in typed.faults)
+    lines = [message if is_alone else say("ask.fault", heading=typed.heading.display, message=message)]
     return lines + [say("ask.mended", field=fault.fix) for fault in typed.faults if fault.fix][:1]
 
 
@@ -81,7 +82,9 @@ def _subdivisions(reading: Reading, rule: str) -> list[str]:
 def _forms(reading: Reading, rule: str) -> list[str]:
     kind = _NAMED_KINDS.get(rule.partition(".")[0]) if rule in listed("about-forms") else None
     entries = {entry.heading: entry for _, entry in reading.mentions if entry.kind is kind}
-    return [
-        say("ask.sourced", field=heading.as_lemac(), source=say(f"app.source.{entry.source}"))
-        for heading, entry in entries.items()
-    ]
+    forms = [_sourced(heading.as_lemac(), entry.source) for heading, entry in entries.items()]
+    return [say("ask.form", count=len(forms)), *forms] if forms else []
+
+
+def _sourced(heading: Heading, source: Source) -> str:
+    return say("ask.sourced", field=heading, source=say(f"app.source.{source}"))
