@@ -9,7 +9,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 _NUMERAL = re.compile(r"\b(?:\d+|(?=[ivx])x{0,2}(?:ix|iv|v?i{0,3}))\b")
-_SAME_SOUND = [pair.split(">") for pair in ["ph>f", "ch>c", "qu>c", "k>c", "x>cs", "h>", "y>i", "z>s", "w>v", "j>g"]]
+_SAME_SOUND = {"ph": "f", "ch": "c", "qu": "c", "k": "c", "x": "cs", "h": "", "y": "i", "z": "s", "w": "v"}
 _FINAL_V = re.compile(r"v\b")
 _DOUBLED = re.compile(r"([a-z])\1")
 # From this length on, one slip is likelier than another real name.
@@ -79,6 +79,6 @@ def _containing(words: list[str], names: list[str], typing: bool) -> Iterator[Ne
 
 
 def _sound(text: str) -> str:
-    for spelling, sound in _SAME_SOUND:
+    for spelling, sound in _SAME_SOUND.items():
         text = text.replace(spelling, sound)
     return _DOUBLED.sub(r"\1", _FINAL_V.sub("f", text).replace("v", "b").replace(" ", ""))

@@ -5,9 +5,8 @@ fragments that the draft must hold, or `fields`, its exact headings. A field in 
 a last field `…` allows the class headings that the lists give to known letter writers.
 """
 
-import json
 import sys
-from pathlib import Path
+from statistics import median
 
 from assistant.dialogue.understanding import understand
 from assistant.marc.notation import read_field
@@ -15,33 +14,39 @@ from assistant.sheets.core.question import SUGGESTED, split_answer
 from assistant.sheets.core.running import run_interview
 from assistant.vocabulary.folding import fold
 from assistant.vocabulary.matcher import Vocabulary
+from tests.evaluation.tally import read_cases, tally
 
 FEW_QUESTIONS = 3
+UNREAD_QUESTIONS = 4  # the sheet, the name and about two more
 ANY_CLASS = "…"
 
 
 def evaluate(path):
-    """For each figure, how many cases are right and how many there are."""
-    figures = {}
-    for _, _, results in _results(path):
-        for figure, is_right in results.items():
-            right, total = figures.get(figure, (0, 0))
-            figures[figure] = right + is_right, total + 1
-    return figures
-
-
-def _results(path):
     vocabulary = Vocabulary()
-    for line in filter(None, Path(path).read_text(encoding="utf-8").splitlines()):
-        case = json.loads(line)
-        answers = understand(case.get("title") or case["description"], vocabulary)
-        if case["sheet"] == "none":
-            yield case, answers, {"look-alikes declined": not answers}
-            continue
-        draft = run_interview(answers, vocabulary)
-        figure = "titles right" if "title" in case else "descriptions right"
-        is_brief = _questions(answers, vocabulary) <= FEW_QUESTIONS
-        yield case, answers, {figure: _is_right(case, draft), "works with at most three questions": is_brief}
+    return tally(result for case in read_cases(path) for result in _judge(case, vocabulary))
+
+
+def median_questions(path):
+    vocabulary = Vocabulary()
+    works = (case for case in read_cases(path) if case["sheet"] != "none")
+    return median(_questions(understand(_text(case), vocabulary), vocabulary) for case in works)
+
+
+def _text(case):
+    return case.get("title") or case["description"]
+
+
+def _judge(case, vocabulary):
+    answers = understand(_text(case), vocabulary)
+    draft = run_interview(answers, vocabulary)
+    if case["sheet"] == "none":
+        return [("look-alikes given no heading", not draft.headings)]
+    is_right = _is_right(case, draft)
+    return [
+        ("titles right" if "title" in case else "descriptions right", is_right),
+        ("works right, or else met with a question", is_right or bool(draft.open)),
+        ("works with at most three questions", _questions(answers, vocabulary) <= FEW_QUESTIONS),
+    ]
 
 
 def _is_right(case, draft):
@@ -67,6 +72,8 @@ def _undated(heading):
 
 def _questions(answers, vocabulary):
     """Taking every suggestion. A question that has none counts for two, as its answer may bring another."""
+    if not answers:
+        return UNREAD_QUESTIONS
     answers, asked = dict(answers), 0
     while question := run_interview(answers, vocabulary).pending:
         if question.suggested is None:
@@ -77,12 +84,13 @@ def _questions(answers, vocabulary):
 
 def _list_misses(path):
     vocabulary = Vocabulary()
-    for case, answers, results in _results(path):
-        if not next(iter(results.values())):
+    for case in read_cases(path):
+        if not _judge(case, vocabulary)[0][1]:
+            answers = understand(_text(case), vocabulary)
             draft = run_interview(answers, vocabulary)
-            print(case.get("title") or case["description"], answers, sep="\n    ")
+            print(_text(case), answers, sep="\n    ")
             print("   ", " | ".join(heading.display for heading in draft.headings), [q.id for q in draft.open])
-    print(path, evaluate(path))
+    print(path, evaluate(path), "median of questions:", median_questions(path))
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from assistant.sheets.characters.reading.announced import Named, announced_characters
+from assistant.sheets.characters.reading.surnames import half_named, has_creator, is_in_longer_name
 from assistant.sheets.core.personal_names import is_given_name
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import Mention, is_name_word, is_proper, known, may_be_proper, misspelt, name_at
@@ -16,20 +17,10 @@ def named_characters(line: Line, told: bool) -> list[Named]:
         for mention in known(line, Kind.CHARACTER, 5)
         if _is_the_character(line, mention, told)
     ]
-    listed += [spouse for name in listed if (spouse := _of_same_surname(line, name.span, listed))]
+    listed += half_named(line, listed)
     new = [name for name in announced if not any(name.span.overlaps(other.span) for other in listed)]
     names = sorted(listed + new, key=lambda name: name.span) or list(_guessed(line, told))[:1]
     return [name for name in names if not _is_the_source(line, name, names[0])]
-
-
-def _of_same_surname(line: Line, name: Span, others: list[Named]) -> Named | None:
-    """Homer in "Homer and Marge Simpson"."""
-    conjunction = line.before("common.and", name.start)
-    first = Span(conjunction.start - 1, conjunction.start) if conjunction and conjunction.start else None
-    if not first or any(first.overlaps(other.span) for other in others):
-        return None
-    matches = line.vocabulary.exact(f"{line.text(first)} {line[name.end - 1].text}", [Kind.CHARACTER])
-    return Named(first, matches[0].entry, answer=matches[0].entry.name) if matches else None
 
 
 def _is_the_source(line: Line, name: Named, first: Named) -> bool:
@@ -43,7 +34,7 @@ def _is_the_source(line: Line, name: Named, first: Named) -> bool:
 
 def _is_the_character(line: Line, mention: Mention, told: bool) -> bool:
     start, end = mention.span
-    if any(mention.span.overlaps(span) for span in line.find("characters.real-people")) or _is_in_longer_name(
+    if any(mention.span.overlaps(span) for span in line.find("characters.real-people")) or is_in_longer_name(
         line, mention.span
     ):
         return False
@@ -86,25 +77,12 @@ def _is_in_a_text(line: Line, name: Span) -> bool:
 
 def _has_company(line: Line, mention: Mention) -> bool:
     """Its creator, a fellow character or a medium shows that an everyday name is the character's."""
-    words = {line[number].text.lower() for number in range(len(line))}
     creators = mention.entry.values("creator")
     fellows = [other for other in known(line, Kind.CHARACTER, 5) if other.entry != mention.entry]
-    if any(creator.split()[-1].lower() in words for creator in creators):
+    if has_creator(line, mention.entry):
         return True
     return any(set(creators) & set(other.entry.values("creator")) for other in fellows) or bool(
         any(line.after(f"characters.media.{medium}", mention.span.end) for medium in line.which("characters.media"))
-    )
-
-
-def _is_in_longer_name(line: Line, span: Span) -> bool:
-    start, end = span
-    if line[start].joined and not line[start].hyphenated and not line.before("characters.role", start):
-        is_initial = len(line[start - 1].text) == 1 and line[start].gap.startswith(".")
-        if is_initial or (is_given_name(line[start - 1].text) and is_name_word(line, start - 1)):
-            return True
-    goes_on = line[end].joined and is_name_word(line, end) and not line[end].hyphenated
-    return goes_on and (
-        is_proper(line, end) or (end - start == 1 and is_given_name(line[start].text) and line[end].capital)
     )
 
 

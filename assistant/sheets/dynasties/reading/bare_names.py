@@ -14,6 +14,7 @@ from assistant.sheets.reading.names import (
     is_plain,
     is_proper,
     known,
+    known_at,
     may_be_proper,
     misspelt,
     name_at,
@@ -92,7 +93,10 @@ def _is_collective(line: Line, mention: Mention) -> bool:
     if line.before("dynasties.rulers", start) or line.after("dynasties.rulers", end):
         return not line.exact(mention.span, Kind.PLACE)
     is_a_line = _is_a_family(mention.entry) and (is_plural or not is_english)
-    is_told = line.has("dynasties.context", mention.span)
+    link = line.after("common.of", end)
+    seat = known_at(line, link.end, Kind.PLACE) if link else None
+    is_seated = seat is not None and seat.entry.name in mention.entry.values("places")  # "the Gonzaga of Mantua"
+    is_told = is_seated or line.has("dynasties.context", mention.span)
     return may_be_proper(line, start) and ((has_article and (is_told or is_a_line)) or (is_plural and is_told))
 
 

@@ -1,5 +1,6 @@
 """The country of a house or of a kind of royalty, as a line gives it."""
 
+from assistant.sheets.core.places import SPAIN
 from assistant.sheets.core.terms import without_qualifier
 from assistant.sheets.dynasties.reading.house import House
 from assistant.sheets.reading.cues import cue_keys
@@ -32,12 +33,13 @@ def places_of_houses(line: Line, houses: list[House], *others: Span) -> list[str
     usual = [place for house in houses if house.entry for place in house.entry.values("places")]
     placed = places_after(line, "common.in", *names, unknown=False)
     named = places_after(line, "common.of", *names, unknown=False) or named_places(line, *names)[:1]
-    if places := placed or [place for place in named if not _is_passing_town(place, usual)]:
+    passing = [place.answer for place in named if _is_passing(place, usual)]
+    if places := placed or [place for place in named if place.answer not in passing]:
         return [_as_realm(line, place, usual) for place in places]
     if implied := line.which("dynasties.implied-places"):
         return implied
     nouns = [*names, *(span for kind in _QUALIFIED for span in line.find(f"dynasties.{kind}"))]
-    return next(filter(None, (realms_of(line, noun) for noun in nouns)), [])
+    return [place for noun in nouns for place in realms_of(line, noun) if place not in passing][:1]
 
 
 def _as_state(line: Line, place: Located) -> str:
@@ -46,10 +48,11 @@ def _as_state(line: Line, place: Located) -> str:
     return next((entry.name for entry in entries if entry.fact("kind") == "historic"), place.answer)
 
 
-def _is_passing_town(place: Located, usual: list[str]) -> bool:
-    """A town in the title of a listed house is seldom the place that it ruled."""
-    is_town = place.entry is not None and place.entry.fact("kind") == "town"
-    return is_town and bool(usual) and without_qualifier(place.answer) not in map(without_qualifier, usual)
+def _is_passing(place: Located, usual: list[str]) -> bool:
+    """A town or a comarca in the title of a listed house is seldom the place that it ruled."""
+    facts = place.entry.facts if place.entry else {}
+    is_local = facts.get("kind") == "town" or (facts.get("kind") == "region" and facts.get("country") == SPAIN)
+    return is_local and bool(usual) and without_qualifier(place.answer) not in map(without_qualifier, usual)
 
 
 def _as_realm(line: Line, place: Located, usual: list[str]) -> str:

@@ -12,7 +12,8 @@ from assistant.sheets.reading.people import authors
 def writers_elsewhere(line: Line, cue: Span, end: int, unnamed: Party, others: Party) -> Party:
     """Names that make up a clause of their own, else the authors, else the first whole names before `end`."""
     taken = [person.span for person in others.people]
-    if party := _first_free(_whole_clauses(line, cue, bool(others.people)), taken):
+    party = _first_free(_whole_clauses(line, cue, bool(others.people)), taken)
+    if party and not (authors(line) and all(person.is_one_word for person in party.people)):
         return party
     if unnamed and unnamed.count not in ("1", NONE):
         return unnamed

@@ -128,8 +128,8 @@ def _with_place(line: Line, described: Described) -> Described:
 
 
 def _count_at(line: Line, start: int) -> tuple[str, int]:
-    if many := line.at("letters.many", start):
-        return MANY, line.skip("common.of", many.end)
+    if line.at("letters.many", start):
+        return MANY, line.skip("common.of", line.skip("letters.many", start))
     if line[start].folded.isdecimal() and len(line[start].folded) < 4:
         return line[start].folded, start + 1
     count = next((key for key in cue_keys("letters.counts") if line.at(f"letters.counts.{key}", start)), "")

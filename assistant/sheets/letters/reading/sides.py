@@ -62,10 +62,10 @@ def _received_from(line: Line, cue: Span) -> Sides | None:
 
 def _is_no_name(line: Line, writers: Party) -> bool:
     """A first name alone names nobody, and an unknown word gives way to the authors: "Cartas del Boom / Cortázar"."""
-    first, *others = writers.people
-    return (
-        first.is_one_word and not others and bool(authors(line) or is_given_name(first.answer)) and not writers.classes
-    )
+    people = writers.people
+    if writers.classes or not all(person.is_one_word for person in people):
+        return False
+    return len(authors(line)) >= len(people) or (len(people) == 1 and is_given_name(people[0].answer))
 
 
 def _between(line: Line, cue: Span, end: int) -> Party:

@@ -24,18 +24,18 @@ def without_generic(line: Line, told: bool) -> list[Named]:
             return [Named(span, mention.answer)]
     if by_adjective := _by_adjective(line) or _before_virgin(line):
         return by_adjective
-    if not told and not line.has("marian.devotion") and not line.has("marian.the-virgin"):
+    is_marian = line.has("marian.the-virgin")
+    if not (told or is_marian or line.has("marian.devotion")):
         return []
     for mention in known(line, Kind.ADVOCATION, 5):
         lead = line.skip_back("common.small", mention.span.start)
-        is_announced = line.before("marian.devotion", lead) and may_be_proper(line, mention.span.start)
+        is_introduced = line.before("marian.devotion", lead) or (line.before("marian.shrine", lead) and is_marian)
+        is_announced = is_introduced and may_be_proper(line, mention.span.start)
         is_heading = (
             line[line.skip_back("common.article", mention.span.start)].opens_clause
             and line[mention.span.end].opens_clause
         )
-        is_announced = is_announced or (
-            is_heading and (line.has("marian.the-virgin") or line.has("marian.aspects.cult"))
-        )
+        is_announced = is_announced or (is_heading and (is_marian or line.has("marian.aspects.cult")))
         is_reply = (
             told
             and may_be_proper(line, mention.span.start)

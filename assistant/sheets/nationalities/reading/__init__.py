@@ -68,8 +68,11 @@ def _places(line: Line, groups: list[Group]) -> list[Located]:
         places = place_list_at(line, link.end, unknown=links == "common.in") if link else []
         if places and (links == "common.in" or not _is_home(groups[0], places[0])):
             return places
-    places = places_after(line, "common.in", *spans, unknown=groups[0].migrants)
-    others = [place for place in (*named_places(line, *spans), *_hosts(line, spans)) if not _is_home(groups[0], place)]
+    places = places_after(line, "common.in", *spans, unknown=groups[0].migrants and line.capitals_tell)
+    named = named_places(line, *spans)
+    if not line.has("letters.letters"):  # letters come from where their writers live
+        named = [place for place in named if not line.before("nationalities.left", place.span.start)]
+    others = [place for place in (*named, *_hosts(line, spans)) if not _is_home(groups[0], place)]
     return places or others[:1]
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from assistant.sheets.core.places import UNITED_STATES
 from assistant.sheets.nationalities.names import american_origin
 from assistant.sheets.nationalities.reading.group import Group
-from assistant.sheets.nationalities.reading.hints import hinted_groups
+from assistant.sheets.nationalities.reading.hints import americans_by_homeland, hinted_groups
 from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import Mention, known, known_at, known_before
 from assistant.vocabulary.entry import Entry, Kind
@@ -18,7 +18,7 @@ def named_groups(line: Line, told: bool) -> list[Group]:
     for group in (*_of_descent(line, mentions), *filter(None, (_group(line, m, told) for m in mentions))):
         if not any(group.span.overlaps(other.span) for other in groups):
             groups.append(group)
-    return sorted(groups, key=lambda group: group.span) or hinted_groups(line, mentions, told)
+    return americans_by_homeland(line) or sorted(groups, key=lambda g: g.span) or hinted_groups(line, mentions, told)
 
 
 def _of_descent(line: Line, mentions: list[Mention]) -> Iterator[Group]:

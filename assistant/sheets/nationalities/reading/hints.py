@@ -15,9 +15,18 @@ _DEMONYMS = ("esos", "encs", "enys", "eses", "eños", "íes")
 
 
 def hinted_groups(line: Line, mentions: list[Mention], told: bool) -> list[Group]:
-    hints = (_americans_by_homeland(line), _by_homeland(line), _on_the_move(line, mentions), _of_a_city(line, mentions))
+    hints = (_by_homeland(line), _on_the_move(line, mentions), _of_a_city(line, mentions))
     groups = (group for found in (*hints, _misspelt(line), _unlisted(line, told)) for group in found)
     return [group] if (group := next(groups, None)) else []
+
+
+def americans_by_homeland(line: Line) -> list[Group]:
+    """As in "US citizens from Vietnam"."""
+    for lead in line.find("nationalities.americans-from"):
+        if place := place_at(line, lead.end, unknown=False):
+            natives = _natives(Span(lead.start, place.span.end), place)
+            return [group._replace(settled_in=UNITED_STATES) for group in natives][:1]
+    return []
 
 
 def _by_homeland(line: Line) -> Iterator[Group]:
@@ -37,14 +46,6 @@ def _by_homeland(line: Line) -> Iterator[Group]:
         place = place_at(line, link.end, unknown=False)
         if place and line[link.start].opens_clause and line.after("common.in", place.span.end):
             yield from _natives(Span(link.start, place.span.end), place)
-
-
-def _americans_by_homeland(line: Line) -> Iterator[Group]:
-    """As in "US citizens from Vietnam"."""
-    for lead in line.find("nationalities.americans-from"):
-        place = place_at(line, lead.end, unknown=False)
-        for group in _natives(Span(lead.start, place.span.end), place) if place else ():
-            yield group._replace(settled_in=UNITED_STATES)
 
 
 def _natives(span: Span, homeland: Located) -> Iterator[Group]:
