@@ -2,7 +2,6 @@
 
 import argparse
 import gc
-import json
 import sys
 
 from assistant.dialogue.lookup import describe_matches, look_up, match_as_json
@@ -39,7 +38,7 @@ def _look_up(text: str, arguments: argparse.Namespace, settings: Settings) -> No
     vocabulary = open_vocabulary()
     matches = look_up(vocabulary, text)
     if arguments.json:
-        print(json.dumps({"matches": [match_as_json(match) for match in matches]}, ensure_ascii=False))
+        _print_json({"matches": [match_as_json(match) for match in matches]})
     else:
         print("\n".join(describe_matches(matches, settings.notation, vocabulary)))
     for problem in vocabulary.problems:
@@ -51,8 +50,14 @@ def _ask_catalogue(text: str, arguments: argparse.Namespace, settings: Settings)
 
     answer = search_catalogue(settings, text)
     if arguments.json:
-        print(json.dumps(answer.as_json(), ensure_ascii=False))
+        _print_json(answer.as_json())
     else:
         print("\n".join(answer.lines(settings.notation)))
     if arguments.take is not None:
         print(answer.take(arguments.take), file=sys.stderr)
+
+
+def _print_json(result: object) -> None:
+    import json
+
+    print(json.dumps(result, ensure_ascii=False))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from assistant.marc.heading import Heading, Subfield
-from assistant.marc.notation import read_field, split_display, write_field
 from assistant.messages import say
 from assistant.rules import rule
 from assistant.vocabulary.entry import Entry, Kind
@@ -11,6 +10,7 @@ from assistant.vocabulary.keys import Role, generic_of
 from assistant.vocabulary.matcher import Match, Vocabulary
 from assistant.vocabulary.nearness import Nearness
 from assistant.vocabulary.ranking import distinct
+from assistant.vocabulary.rewording import find_loosely
 from assistant.vocabulary.starter import starter_entries
 
 MOST_MATCHES = 8
@@ -33,10 +33,9 @@ _OWN_MEDIUM = {"literature": "En la literatura", "art": "Art"}
 
 def look_up(vocabulary: Vocabulary, text: str) -> list[Match]:
     """Known forms for a name, a display heading or a coded field, best first."""
-    field = read_field(text)
-    parts = split_display(field.display if field else text)
+    parts = _parts(text)
     name = " ".join(parts)
-    found = [*vocabulary.find(name, limit=MOST_MATCHES), *vocabulary.subdivided(name, limit=MOST_MATCHES)]
+    found = [*find_loosely(vocabulary, name, MOST_MATCHES), *vocabulary.subdivided(name, limit=MOST_MATCHES)]
     if len(parts) > 1 and not any(match.exact for match in found):
         main = vocabulary.find(parts[0], limit=MOST_MATCHES)
         found = [match._replace(nearness=max(match.nearness, Nearness.PART), distance=0) for match in main] + found
@@ -76,8 +75,26 @@ def describe_matches(matches: Sequence[Match], notation: str, vocabulary: Vocabu
             details.append(subdivisions if first == number else say("lookup.same-subdivisions", number=first))
         applied = rule(_rule_of(match.entry))
         details.append(say("lookup.rule", title=applied.title, citation=applied.citation))
-        lines += [f"{number}. {write_field(field_of(match.entry), notation)}", *(f"   {line}" for line in details)]
+        lines += [f"{number}. {_written(field_of(match.entry), notation)}", *(f"   {line}" for line in details)]
     return lines or [say("lookup.nothing")]
+
+
+def _parts(text: str) -> list[str]:
+    """The notations take a while to load, so a plain name does without them, here and in `_written`."""
+    if all(sign.isalpha() or sign in " ,'" for sign in text):
+        return [text]
+    from assistant.marc.notation import read_field, split_display
+
+    field = read_field(text)
+    return split_display(field.display if field else text)
+
+
+def _written(field: Heading, notation: str) -> str:
+    if notation == "manual":
+        return str(field)
+    from assistant.marc.notation import write_field
+
+    return write_field(field, notation)
 
 
 def _standing(match: Match) -> str:

@@ -110,7 +110,12 @@ def _same_name(index: FormIndex, kind: Kind, query: NameKey) -> list[Match]:
 
 
 def _near_name(index: FormIndex, kind: Kind, query: NameKey, typing: bool) -> Iterator[Match]:
-    for near in _nearest(query, index.candidates(kind, query), typing=typing):
+    candidates, words = list(index.candidates(kind, query)), query.words.split()
+    nearby = _nearest(query, candidates, typing=typing)
+    if kind is Kind.PERSON and len(words) > 3:
+        # With two first names, the heading starts at the third word.
+        nearby += _nearest(query._replace(words=" ".join(words[2:] + words[:2])), candidates, typing=False)
+    for near in nearby:
         for named in index.named(kind, NameKey("", near.words).key):
             yield Match(named.entry, max(near.nearness, fit(query, named)), named.role, near.distance)
 

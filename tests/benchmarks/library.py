@@ -2,7 +2,8 @@
 
     python tests/benchmarks/library.py [RECORDS...]      50000 and 500000 by default
 
-Times are CPU seconds; an import and a start-up each run in a process of their own. The file is 70% persons, and the
+Times are CPU seconds; an import and a start-up each run in a process of their own, with compiled modules
+as after an installation. The file is 70% persons, and the
 rest bodies, topics, places and families. Surnames, first names and words follow Zipf's law, so that, as in a real file,
 a few are in thousands of forms. A look-up is a form with one typo anywhere in it, typed whole, without its dates,
 or first name first. It is right if that form is among the first five; without dates, any namesake is that form.
@@ -12,6 +13,7 @@ import os
 import pickle
 import random
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
@@ -30,7 +32,7 @@ from assistant.marc.writing import write_record
 from assistant.vocabulary.folding import fold
 from assistant.vocabulary.matcher import open_vocabulary
 
-LOOK_UPS, SCANS, STARTS = 1000, 10, 9
+LOOK_UPS, SCANS, STARTS = 2000, 10, 21
 COMMAND = "from assistant.cli.main import main; assert main({}) == 0"
 COMMON_SURNAMES = (
     "García Martínez López Sánchez Rodríguez Fernández Pérez González Gómez Ruiz Martí Vidal Puig Serra Ferrer Soler "
@@ -152,9 +154,24 @@ def measure_look_ups(path, seed):
     print(f"  WRatio scan: {scan * 1000:.0f} ms, {scan / mean:.0f} times as long", flush=True)
 
 
+def process_seconds(code):
+    """From launch to exit. Windows keeps no CPU time for children, so there it is the time on the clock."""
+    start, before = time.perf_counter(), children_seconds()
+    subprocess.run([sys.executable, "-c", code], check=True, capture_output=True)
+    return children_seconds() - before or time.perf_counter() - start
+
+
+def children_seconds():
+    if os.name == "nt":
+        return 0
+    import resource
+
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+
+
 def measure_start():
-    codes = (COMMAND.format(["lookup", "Romanof"]), "import rapidfuzz, unidecode")
-    runs = [[measure(code, "")[0] for code in codes] for _ in range(STARTS)]
+    codes = (COMMAND.format(["lookup", "romanof"]), "import rapidfuzz, unidecode")
+    runs = [[process_seconds(code) for code in codes] for _ in range(STARTS)]
     ours, bare = map(statistics.median, zip(*runs, strict=True))
     print(f"  `lemac lookup`: {ours * 1000:.0f} ms, {ours / bare:.1f} times `import rapidfuzz, unidecode`", flush=True)
 
@@ -166,6 +183,7 @@ def apart(function, *arguments):
 
 
 def main(counts):
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     for count in (0, *counts):
         print(f"{count} records")
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:

@@ -15,6 +15,9 @@ from tests.vocabulary.library.records import authority, load
     [
         ("casa de romanov", "600 37 $aRomanov, Casa de$2lemac", True),
         ("romanof", "600 37 $aRomanov, Casa de$2lemac", False),
+        ("Romanov, Csa de", "600 37 $aRomanov, Casa de$2lemac", False),
+        ("dinastai Gupta", "600 37 $aGupta (Dinastia)$2lemac", False),
+        ("Mare de Déu dle Pilar", "650 #7 $aPilar, Mare de Déu del$2lemac", False),
         ("=600  37$aRomanov, Casa de$2lemac", "600 37 $aRomanov, Casa de$2lemac", True),
         ("Alemanys--Brasil", "650 #7 $aAlemanys$2lemac", False),
         ("Residències i indrets freqüentats", "180 ## $xResidències i indrets freqüentats", True),

@@ -7,8 +7,9 @@ from assistant.marc.heading import Heading
 from assistant.marc.record import Damaged, Record
 from assistant.messages import say
 from assistant.sheets.checking.checker import Checker
+from assistant.sheets.checking.finding import Finding, Severity
 from assistant.vocabulary.entry import Source
-from assistant.vocabulary.folding import tidy
+from assistant.vocabulary.folding import fold, tidy
 from assistant.vocabulary.library.authority import authority_entries, is_other_vocabulary
 from assistant.vocabulary.library.headings import entries_in, is_garbled, lemac_fields
 from assistant.vocabulary.library.naming import digest
@@ -32,7 +33,14 @@ def record_items(records: Iterable[Record | Damaged]) -> Iterator[Item]:
 def errors_in(fields: list[Heading], checker: Checker) -> dict[Heading, str]:
     """The fields that fail the check, each with the first thing that is wrong with it."""
     findings = checker.check_record(fields) if fields else []
-    return {finding.field: finding.message for finding in reversed(findings) if finding.severity == "error"}
+    return {finding.field: finding.message for finding in reversed(findings) if _disqualifies(finding)}
+
+
+def _disqualifies(finding: Finding) -> bool:
+    """A name that the check would rewrite must not replace a right one, even if that is only a warning."""
+    if finding.severity is Severity.WARNING and finding.fix:
+        return fold(finding.fix.name) != fold(finding.field.name)
+    return finding.severity is Severity.ERROR
 
 
 def _authority(record: Record) -> Item:

@@ -67,7 +67,8 @@ def read_rows(stream: BinaryIO) -> Iterator[Row]:
 
 
 def _repeats_header(cells: list[str], layout: _Layout) -> bool:
-    return bool(layout.columns) and _columns(cells[: len(layout.columns)]) == layout.columns and len(cells) > 1
+    pairs = zip(cells, layout.columns, strict=False)
+    return len(cells) >= len(layout.columns) > 1 and all(_column(cell) == column for cell, column in pairs)
 
 
 def _whole(line: int, cells: list[str], layout: _Layout) -> list[str]:

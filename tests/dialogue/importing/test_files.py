@@ -49,6 +49,11 @@ def test_a_heading_that_fails_the_check_is_not_learnt(tmp_path):
     assert (counts.refused, uses("Casa de Zorrenc"), uses("Xarnats")) == (1, {}, {"Xarnats": "1"})
 
 
+def test_nor_is_a_name_that_a_warning_would_rewrite(tmp_path):
+    counts = load(tmp_path, work("1", "600 37 $aZorrenc, Casa d'$2lemac", "600 37 $aXarnat, Ducs de$xHistòria$2lemac"))
+    assert (counts.refused, uses("Zorrenc"), uses("Xarnat")) == (1, {}, {"Xarnat, Ducs de": "1"})
+
+
 def test_a_damaged_record_is_named_and_the_rest_is_imported(tmp_path):
     first, second, third = (authority(name, f"150 ## $a{name}") for name in ("Zorrencs", "Xarnats", "Vultrons"))
     counts = load(tmp_path, first, second[:-20], third)

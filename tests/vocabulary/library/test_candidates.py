@@ -71,3 +71,8 @@ def test_surnames_in_the_other_order_are_another_person(library):
 def test_a_form_is_found_as_a_title_would_say_it(tmp_path, lines, typed):
     load(tmp_path, authority("1", *lines))
     assert [match.entry.identifier for match in open_vocabulary().exact(typed)] == ["(XX)1"]
+
+
+def test_a_slip_in_a_name_with_two_first_names(tmp_path):
+    load(tmp_path, authority("1", "100 1# $aZorrenc i Xarnat, Pere Pau"))
+    assert names(open_vocabulary().find("Pere Pau Zorenc i Xarnat")) == ["Zorrenc i Xarnat, Pere Pau"]
