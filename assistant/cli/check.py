@@ -1,12 +1,13 @@
 """`lemac check`: checks the headings of files or of the standard input, and can write a mended copy."""
 
 import argparse
+import gc
 import io
 import os
 import sys
 from collections import deque
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import BinaryIO
 
@@ -24,6 +25,7 @@ from assistant.vocabulary.matcher import open_vocabulary
 
 _STANDARD_INPUT = "-"
 _FOUND_ERROR, _UNREADABLE = 1, 2
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -40,7 +42,8 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     if arguments.fix != bool(arguments.output) or (arguments.fix and len(names) > 1):
         raise LemacError(say("check.fix-usage"))
     job = _Job(Checker(open_vocabulary(), settings.form_code), _report(arguments, settings), arguments.output)
-    read_whole = [job.check(name) for name in names]
+    with _collecting_seldom():
+        read_whole = [job.check(name) for name in names]
     if arguments.fix and not all(read_whole):
         raise LemacError(say("check.not-written"))
     if any(read_whole) or job.tally.records:
@@ -92,6 +95,17 @@ class _Job:
             raise
         finally:
             bar.clear()
+
+
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """Records are freed as they go. Looking for cycles among the remembered fields took a fifth of the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _report(arguments: argparse.Namespace, settings: Settings) -> TextReport | JsonReport:

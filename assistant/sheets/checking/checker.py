@@ -48,10 +48,10 @@ class Checker:
         if not subjects:
             return self._check_authority(fields)
         findings: list[Finding] = []
-        ours = []
+        ours, spoken = [], language()
         for heading in subjects:
             if is_lemac(heading):
-                field, found = self._checked(heading, language())
+                field, found = self._checked(heading, spoken)
                 findings += found
                 if field.tag in _SUBJECT_TAGS:
                     ours.append(field)

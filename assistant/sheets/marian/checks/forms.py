@@ -39,7 +39,8 @@ def check_form(field: Field, advocation: Advocation) -> Iterator[Finding]:
     elif not particle and not entries:
         yield field.warning(_FORM, "no-particle")
     elif entries and (catalan or _is_another_name(advocation, entries[0])):
-        yield from other_name(field, "marian.language" if ", " in entries[0].name else _FORM, entries)
+        is_translated = ", " in entries[0].name and advocation.generic not in entries[0].name
+        yield from other_name(field, "marian.language" if is_translated else _FORM, entries)
     else:
         yield from misspelt(field, _FORM, fix)
 

@@ -59,8 +59,9 @@ def check_phrase(field: Field) -> Iterator[Finding]:
 
 
 def check_americans(field: Field, found: re.Match[str]) -> Iterator[Finding]:
-    if not found["members"]:
-        yield from _check_compound(field, found["origin"])
+    for finding in _check_compound(field, found["origin"]):
+        # The fix would lose the class of persons.
+        yield field.error(finding.rule, "compound") if found["members"] else finding
     if field.levels and lemac_name(field.levels[0]) == UNITED_STATES:
         start = field.place_span().start
         yield field.error("nationalities.us-no-country", "us-country", field.replacing(slice(start, start + 1)))
