@@ -1,6 +1,7 @@
 """The screen: the conversation, the draft beside or below it, and one input line."""
 
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import partial
 from threading import Thread
 from typing import ClassVar
@@ -8,6 +9,7 @@ from typing import ClassVar
 from textual.app import App, ComposeResult
 from textual.containers import Container
 from textual.content import Content
+from textual.message import Message as Event
 from textual.widgets import Static
 
 from assistant.dialogue.conversation import Conversation
@@ -22,6 +24,12 @@ from assistant.tui.prompt import LineChosen, Prompt, SuggestionList
 from assistant.tui.transcript import Transcript
 
 WIDE = 120  # columns from which the draft goes beside the conversation
+
+
+@dataclass
+class JobUpdate(Event):
+    progress: str
+    result: Message | None = None
 
 
 class LemacApp(App[None]):
@@ -123,11 +131,18 @@ class LemacApp(App[None]):
         self.query_one("#keys", Static).update(keys.key_bar(session, palette.accent), layout=False)
 
     def _run_job(self, job: Job) -> None:
-        # RuntimeError means that the screen has closed meanwhile.
+        """Runs in a thread. Its messages are dropped if the screen has closed meanwhile."""
         with suppress(RuntimeError):
-            result = self.conversation.run_job(job, partial(self.call_from_thread, self._show_progress))
-            self.call_from_thread(self._show_progress, "")
-            self.call_from_thread(lambda: self._show(None, self.conversation.after_job(result)))
+            result = self.conversation.run_job(job, self._post_progress)
+            self.post_message(JobUpdate("", result))
+
+    def _post_progress(self, text: str) -> None:
+        self.post_message(JobUpdate(text))
+
+    def on_job_update(self, event: JobUpdate) -> None:
+        self._show_progress(event.progress)
+        if event.result:
+            self._show(None, self.conversation.after_job(event.result))
 
     def _show_progress(self, text: str) -> None:
         self.query_one(Prompt).border_title = Content(text) if text else None

@@ -7,6 +7,7 @@ import pytest
 from textual import events
 
 from assistant.dialogue.conversation import Conversation
+from assistant.errors import LemacError
 from assistant.messages import set_language
 from assistant.settings import Settings
 from assistant.tui.app import LemacApp
@@ -38,6 +39,13 @@ class User:
     async def settle(self):
         for _ in range(3):
             await self.pilot.pause()
+
+    async def waits_for(self, text):
+        for _ in range(500):
+            if text in self.sees:
+                return
+            await self.pilot.pause(0.02)
+        raise AssertionError(self.sees)
 
     @property
     def sees(self):
@@ -144,8 +152,7 @@ async def test_one_key_starts_a_work_like_the_last(user):
 @on_screen(language="en")
 async def test_the_palette_changes_a_setting(user):
     await user.press("ctrl+p", *"screen light")
-    while "colours of the screen: light" not in user.sees:
-        await user.settle()
+    await user.waits_for("colours of the screen: light")
     await user.press("enter")
     assert user.app.theme == "textual-light"
 
@@ -160,9 +167,15 @@ async def test_the_tutor_runs_on_the_screen(user):
 @on_screen()
 async def test_the_screen_answers_while_the_catalogue_is_slow(user):
     release = threading.Event()
+
+    def slow_server(settings, text):
+        release.wait()
+        raise LemacError("el catàleg no respon")
+
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("assistant.dialogue.importing.catalogue.search_catalogue", lambda *_: release.wait())
+        patch.setattr("assistant.dialogue.importing.catalogue.search_catalogue", slow_server)
         await user.say("catàleg Romanov", "Goigs de la Mare de Déu de Núria")
         assert "$vGoigs" in user.sees
         assert "Hi estic treballant" in user.sees
         release.set()
+        await user.waits_for("el catàleg no respon")

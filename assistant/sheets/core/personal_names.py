@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from assistant.knowledge import read_text, read_toml
+from assistant.knowledge import read_text
 from assistant.marc.heading import Subfield
 from assistant.sheets.core.grammar import ROMAN_NUMERAL
 from assistant.sheets.core.terms import Term
@@ -16,7 +16,7 @@ _ELIDED_PARTICLE = re.compile(r"\bd'(?=\w)")
 
 
 def is_given_name(word: str) -> bool:
-    return fold(word) in _given_names()
+    return fold(word) in _listed_names("given-names")
 
 
 def personal_name(text: str) -> Term:
@@ -51,8 +51,7 @@ def _may_start_surname(words: list[str], start: int) -> bool:
 
 
 def _likeliest_start(words: list[str]) -> int:
-    cues = read_toml("cues/grammar")
-    if fold(words[0]) in cues["one-surname-names"] and not {"i", "y"} & set(words):
+    if fold(words[0]) in _listed_names("one-surname-names") and not {"i", "y"} & set(words):
         return len(words) - 1
     start = 1
     while start < len(words) - 1 and _continues_given_name(words[start], words[start + 1]):
@@ -69,5 +68,5 @@ def _is_initial(word: str) -> bool:
 
 
 @cache
-def _given_names() -> frozenset[str]:
-    return frozenset(map(fold, read_text("given-names.txt").split()))
+def _listed_names(file: str) -> frozenset[str]:
+    return frozenset(map(fold, read_text(f"{file}.txt").split()))

@@ -12,15 +12,16 @@ from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.starter import periods_of, starter_entries
 
 LIVES, HISTORY, CIVILISATION, PICTURES, GENERAL = "lives", "history", "civilisation", "pictures", "general"
-KINGS = "kings"
+KINGS, NOBLES = "kings", "nobles"
 ROYALTY = {
     KINGS: "Reis i sobirans",
     "emperors": "Emperadors",
+    "empresses": "Emperadrius",
     "queens": "Reines",
     "princes": "Prínceps",
     "princesses": "Princeses",
     "sultans": "Sultans",
-    "nobles": "Nobles",
+    NOBLES: "Nobles",
 }
 _SUBDIVISIONS = {LIVES: "Biografia", HISTORY: "Història", PICTURES: "Llibres de làmines"}
 _PLACE_RULE = "dynasties.add-place"
@@ -71,9 +72,9 @@ def royalty_heading(interview: Interview, royalty: str, place: Place | None, *pa
     return place.term.then(interview.subdivision(ROYALTY[KINGS])).subdivided(parts) if place else None
 
 
-def ask_period(interview: Interview, place: Place, suggested: str = "") -> Subdivision | None:
+def ask_period(interview: Interview, place: Place, topic: str, suggested: str = "") -> Subdivision | None:
     periods = [
-        Option(period, period) for period in dict.fromkeys([*filter(None, [suggested]), *periods_of(place.name)])
+        Option(period, period) for period in dict.fromkeys([*filter(None, [suggested]), *periods_of(place.name, topic)])
     ]
     options: list[str | Option] = [*periods, NONE]
     answer = interview.text(
@@ -88,7 +89,7 @@ def ask_period(interview: Interview, place: Place, suggested: str = "") -> Subdi
 
 
 def add_place_history(interview: Interview, place: Place, rule: str, suggested_period: str = "") -> None:
-    period = ask_period(interview, place, suggested_period)
+    period = ask_period(interview, place, "history", suggested_period)
     interview.add(place.term.then(interview.subdivision(_SUBDIVISIONS[HISTORY]), period), rule)
 
 
@@ -101,7 +102,8 @@ def add_civilisation(interview: Interview, place: Place) -> None:
     )
     within = place.subdivision if people and people.fact("country") != place.name else None
     interview.add(
-        interview.topic(f"Cultura {adjective.lower()}").then(within, ask_period(interview, place)), _PLACE_RULE
+        interview.topic(f"Cultura {adjective.lower()}").then(within, ask_period(interview, place, "culture")),
+        _PLACE_RULE,
     )
 
 

@@ -2,24 +2,23 @@
 
 from assistant.sheets.core.interview import Interview
 from assistant.sheets.core.people import Person, resolve_person
-from assistant.sheets.core.places import listed_place, resolve_place
-from assistant.sheets.core.question import NONE, Option
-from assistant.sheets.core.terms import Place
+from assistant.sheets.core.places import resolve_place
+from assistant.sheets.core.question import NONE
 from assistant.sheets.dynasties.emphasis import (
     CIVILISATION,
     GENERAL,
     HISTORY,
     KINGS,
     LIVES,
+    NOBLES,
     PICTURES,
     Emphasis,
-    add_civilisation,
     add_place_history,
     ask_emphases,
     ask_royalty,
-    royalty_heading,
 )
-from assistant.sheets.dynasties.names import FAMILY, PLACE, House, resolve_house
+from assistant.sheets.dynasties.names import FAMILY, House, resolve_house
+from assistant.sheets.dynasties.places import add_places, add_royalty, ask_places, lands_of_title
 from assistant.vocabulary.entry import Kind
 
 NAMES = {"dynasties.name": Kind.DYNASTY, "dynasties.ruler": Kind.RULER}
@@ -53,9 +52,12 @@ def _one_house(interview: Interview) -> None:
     for house in houses:
         _add_house(interview, house, emphases)
     first = houses[0]
-    usual_places = first.entry.values("places") if first.entry else []
-    royalty = first.entry.fact("royalty") if first.entry else ""
-    _add_places(interview, usual_places, emphases, royalty or (KINGS if first.reigns else "nobles"))
+    usual_places = first.entry.values("places") if first.entry else lands_of_title(interview, first)
+    royalty = (first.entry.fact("royalty") if first.entry else "") or (KINGS if first.reigns else NOBLES)
+    if royalty == NOBLES and not first.reigns:
+        # The history of a noble line is not that of its country.
+        emphases = [emphasis._replace(key="") if emphasis.key == HISTORY else emphasis for emphasis in emphases]
+    add_places(interview, usual_places, emphases, royalty)
 
 
 def _ruler_family(interview: Interview) -> None:
@@ -70,7 +72,7 @@ def _ruler_family(interview: Interview) -> None:
         _add_house(interview, house, emphases)
     house_places = house.entry.values("places") if house and house.entry else []
     usual_places = [_fact(ruler, "place")] if _fact(ruler, "place") else house_places
-    _add_places(interview, usual_places, emphases, _fact(ruler, "royalty") or KINGS, _fact(ruler, "period"))
+    add_places(interview, usual_places, emphases, _fact(ruler, "royalty") or KINGS, _fact(ruler, "period"))
 
 
 def _house_of(interview: Interview, ruler: Person) -> House | None:
@@ -103,13 +105,13 @@ def _kind_of_royalty(interview: Interview) -> None:
 
 def _household(interview: Interview) -> None:
     rule = "dynasties.household"
-    for place in _ask_places(interview, rule, needed=False):
+    for place in ask_places(interview, rule, needed=False):
         interview.add(interview.topic("Llars reials").subdivided([interview.group_form], place), rule)
 
 
 def _period(interview: Interview) -> None:
     interview.note("dynasties.period", "dynasties.period-only")
-    for place in filter(None, _ask_places(interview, "dynasties.period", needed=True)):
+    for place in filter(None, ask_places(interview, "dynasties.period", needed=True)):
         add_place_history(interview, place, "dynasties.period")
 
 
@@ -135,57 +137,11 @@ def _add_house(interview: Interview, house: House, emphases: list[Emphasis]) -> 
         interview.note("dynasties.kind", "dynasties.family-sheet")
 
 
-def _add_places(
-    interview: Interview, usual: list[str], emphases: list[Emphasis], royalty: str, period: str = ""
-) -> None:
-    rule = "dynasties.add-place"
-    options: list[str | Option] = [*(Option(name, name) for name in usual), NONE]
-    suggested = usual[0] if usual else None
-    names = interview.texts(
-        PLACE,
-        rule,
-        Kind.PLACE,
-        options=options,
-        suggested=suggested,
-        optional=len(usual) == 1,
-        if_unknown=suggested or NONE,
-    )
-    if not names:
-        interview.note(rule, "dynasties.no-place")
-    for name in names:
-        place = (listed_place(interview.vocabulary, name) if name in usual else None) or resolve_place(interview, name)
-        if _is_too_broad(place):
-            interview.note("dynasties.place-too-broad", "dynasties.too-broad", place=place.name)
-            continue
-        for emphasis in emphases:
-            if emphasis.key == HISTORY:
-                add_place_history(interview, place, rule, period)
-            elif emphasis.key == CIVILISATION:
-                add_civilisation(interview, place)
-            else:
-                _add_royalty(interview, ask_royalty(interview, royalty, optional=True), place, emphasis, rule)
-
-
-def _is_too_broad(place: Place) -> bool:
-    return place.kind == "world-region" and place.name != "Països Catalans"
-
-
 def _add_groups(interview: Interview, royalty: list[str], rule: str) -> None:
-    places = _ask_places(interview, rule, needed=KINGS in royalty)
+    places = ask_places(interview, rule, needed=KINGS in royalty)
     for emphasis in ask_emphases(interview, _GROUP_EMPHASES, GENERAL):
         for place in places:
-            _add_royalty(interview, royalty, place, emphasis, rule)
-
-
-def _add_royalty(interview: Interview, royalty: list[str], place: Place | None, emphasis: Emphasis, rule: str) -> None:
-    for kind in royalty:
-        if term := royalty_heading(interview, kind, place, emphasis.subdivision):
-            interview.add(term, rule)
-
-
-def _ask_places(interview: Interview, rule: str, *, needed: bool) -> list[Place | None]:
-    names = interview.texts(PLACE, rule, Kind.PLACE, options=[] if needed else [NONE])
-    return [resolve_place(interview, name) for name in names] or [None]
+            add_royalty(interview, royalty, place, emphasis, rule)
 
 
 def _fact(ruler: Person, column: str) -> str:

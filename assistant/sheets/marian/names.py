@@ -15,6 +15,7 @@ from assistant.vocabulary.folding import fold
 
 VIRGIN = "Mare de Déu"
 _PARTICLES = ("de", "d'", "del", "dels", "de la", "de l'", "de les")
+_BARE = ("d", "de", "di", "of")
 _SPANISH_PARTICLES = ("de los", "de las")
 
 
@@ -59,7 +60,9 @@ def _vernacular_form(typed: TypedName) -> str:
 
 def _ask_catalan_name(interview: Interview, typed: TypedName) -> str:
     # A shrine of the Catalan-speaking lands has a Catalan name, whatever the language of the title.
-    places = [Place.of(match.entry) for match in interview.vocabulary.exact(typed.distinctive, [Kind.PLACE])]
+    # With an article, as in "de la Oliva", the name is a thing's rather than a town's.
+    towns = interview.vocabulary.exact(typed.distinctive, [Kind.PLACE]) if fold(typed.particle) in _BARE else []
+    places = [Place.of(match.entry) for match in towns]
     local = [joined(VIRGIN, de_before(p.levels[-1]), p.levels[-1]) for p in places[:1] if p.levels[0] in CATALAN_LANDS]
     options: list[str | Option] = [*(Option(name, name) for name in local), NONE]
     suggested = local[0] if local else NONE
