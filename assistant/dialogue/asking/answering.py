@@ -80,7 +80,7 @@ def _by_the_rules(reading: Reading, vocabulary: Vocabulary) -> RuleAnswer | None
         sheet = best.rule.partition(".")[0]
         return _answer(query, [browse(sheet)], (listed.id for listed in rules_of(sheet)))
     verdict = _agreed_verdict(reading, candidates)
-    first, *lines = *case_lines(reading, best.rule), wording.rule_line(best.rule), *wording.example_lines(best.rule)
+    first, *lines = [*case_lines(reading, best.rule), wording.rule_line(best.rule), *wording.example_lines(best.rule)]
     lines.insert(0, f"{wording.verdict_line(verdict)} {first}" if verdict else first)
     broken = [fault.rule for typed in reading.headings for fault in typed.faults]
     lines += [wording.other_rule_line(other) for other in rules[1:] if other not in broken]

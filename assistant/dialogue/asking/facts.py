@@ -23,13 +23,14 @@ def mark_facts(query: Query, mentions: list[Mention], vocabulary: Vocabulary) ->
         )
         for concept in (f"known-{entry.kind}", *_FACTS.get(entry.kind, _no_facts)(entry, query.typed(span))):
             query.add(concept, span)
-    _mark_whereabouts(query, mentions, vocabulary)
+    _mark_whereabouts(query, mentions)
+    _mark_continent(query, mentions, vocabulary)
     for number in query.unknown_words():
         if query.words[number].capital and not query.words[number].opens_sentence and not query.text.isupper():
             query.add("proper", Mark(number, number + 1))
 
 
-def _mark_whereabouts(query: Query, mentions: list[Mention], vocabulary: Vocabulary) -> None:
+def _mark_whereabouts(query: Query, mentions: list[Mention]) -> None:
     """How the places stand to the country of a people, a house or an advocation, and to one another."""
     places = [mention for mention in mentions if mention.entry.kind is Kind.PLACE]
     for span, entry in mentions:
@@ -40,12 +41,18 @@ def _mark_whereabouts(query: Query, mentions: list[Mention], vocabulary: Vocabul
             for place in places:
                 is_home = country in (place.entry.name, place.entry.fact("country"), place.entry.fact("through"))
                 query.add(f"{'home' if is_home else 'not-home'}-of-{entry.kind}", place.span)
-            if (home := vocabulary.get(Kind.PLACE, country)) and entry.kind is Kind.DYNASTY:
-                query.add("european-line" if home.has("european") else "non-european-line", span)
-    if places and query.has("lineage") and not any(entry.kind is Kind.DYNASTY for _, entry in mentions):
-        query.add("european-line" if places[0].entry.has("european") else "non-european-line", places[0].span)
     if len({place.entry.name for place in places if place.entry.fact("kind") == "country"}) > 1:
         query.add("two-countries", places[-1].span)
+
+
+def _mark_continent(query: Query, mentions: list[Mention], vocabulary: Vocabulary) -> None:
+    """Whether a ruling line is European: by its own country, else by the place or adjective beside it."""
+    kinds = (Kind.DYNASTY, Kind.PLACE, Kind.NATIONALITY) if query.has("lineage") else ()
+    for span, entry in (mention for kind in kinds for mention in mentions if mention.entry.kind is kind):
+        home = entry if entry.kind is Kind.PLACE else vocabulary.get(Kind.PLACE, entry.fact("country"))
+        if home and home.fact("european"):
+            query.add("european-line" if home.has("european") else "non-european-line", span)
+        return
 
 
 def _no_facts(entry: Entry, typed: str) -> Iterator[str]:

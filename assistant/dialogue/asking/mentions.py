@@ -6,7 +6,6 @@ from typing import NamedTuple
 from assistant.dialogue.asking.cues import listed
 from assistant.dialogue.asking.marks import Mark
 from assistant.dialogue.asking.query import Query
-from assistant.dialogue.asking.words import Word
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.folding import fold
 from assistant.vocabulary.keys import generic_of, name_key
@@ -20,7 +19,7 @@ _KINDS = (
 )
 _SPOKEN_OF = {Kind.DYNASTY: "lineage", Kind.ADVOCATION: "marian-setting", Kind.CHARACTER: "character"}
 _MISSPELT_KINDS = (Kind.SUBDIVISION, Kind.NATIONALITY, Kind.DYNASTY, Kind.CHARACTER, Kind.PLACE)
-_LONGEST, _SHORTEST_MISSPELT, _MOST_MISSPELT = 7, 6, 8
+_LONGEST, _SHORTEST_MISSPELT, _MOST_MISSPELT = 7, 6, 5
 
 
 class Mention(NamedTuple):
@@ -34,17 +33,39 @@ def find_mentions(query: Query, vocabulary: Vocabulary) -> list[Mention]:
     for span in _spans(query):
         if not any(span.overlaps(mention.span) for mention in mentions):
             mentions += _meant(query, span, vocabulary.exact(query.typed(span), _KINDS), mentions)
-    for number in query.unknown_words()[:_MOST_MISSPELT]:
-        span, word = Mark(number, number + 1), query.words[number]
-        if len(word.folded) >= _SHORTEST_MISSPELT and not any(span.overlaps(mention.span) for mention in mentions):
-            near = vocabulary.find(word.text, _MISSPELT_KINDS, limit=4)
-            mentions += _meant(query, span, [match for match in near if _is_near(query, word, match)], mentions)
+    for number in _doubtful_words(query, mentions):
+        for found in _misspelt(query, number, vocabulary, mentions):
+            mentions = [mention for mention in mentions if not found.span.covers(mention.span)] + [found]
     return sorted(mentions, key=lambda mention: mention.span)
 
 
-def _is_near(query: Query, word: Word, match: Match) -> bool:
+def _doubtful_words(query: Query, mentions: list[Mention]) -> list[int]:
+    """Those that are in no known name, and either mean nothing to us or are written as a name is."""
+    numbers = [
+        number
+        for number, word in enumerate(query.words)
+        if len(word.folded) >= _SHORTEST_MISSPELT - query.at("capital|dashed", number)
+        and (query.at("capital|dashed", number) or not query.concepts_at(number))
+        and not any(mention.span.overlaps(Mark(number, number + 1)) for mention in mentions)
+    ]
+    return numbers[:_MOST_MISSPELT]
+
+
+def _misspelt(query: Query, number: int, vocabulary: Vocabulary, others: list[Mention]) -> list[Mention]:
+    """The longest name that this word, with a slip, is a part of."""
+    for span in _spans(query):
+        is_name = span.end - span.start == 1 or (query.words[span.start].capital and span.end - span.start <= 4)
+        is_free = all(span.covers(other.span) and span != other.span for other in others if span.overlaps(other.span))
+        if span.start <= number < span.end and is_name and is_free:
+            near = vocabulary.find(query.typed(span), _MISSPELT_KINDS, limit=4)
+            if found := _meant(query, span, [match for match in near if _is_near(query, span, match)], others):
+                return found
+    return []
+
+
+def _is_near(query: Query, span: Mark, match: Match) -> bool:
     """A slip in a name, or a character's surname."""
-    is_surname = match.entry.kind is Kind.CHARACTER and match.entry.name.startswith(f"{word.text},")
+    is_surname = match.entry.kind is Kind.CHARACTER and match.entry.name.startswith(f"{query.typed(span).title()},")
     return match.nearness is Nearness.SLIP or (is_surname and not query.has("letters|lineage"))
 
 
@@ -55,7 +76,12 @@ def _spans(query: Query) -> Iterator[Mark]:
             end = start + length
             is_broken = any(word.dashed or set(word.gap) & set('?;"«»“”') for word in words[start + 1 : end])
             has_code = any(word.folded[0] in "$#" for word in words[start:end])
-            starts = words[start].capital or words[start].dashed or not query.only_small(start, start + 1)
+            starts = (
+                words[start].capital
+                or words[start].dashed
+                or not query.only_small(start, start + 1)
+                or query.at("virgin", start)
+            )
             ends = not query.only_small(end - 1, end) or (length > 1 and words[end - 1].text == "I")
             if starts and ends and not is_broken and not has_code:
                 yield Mark(start, end)
@@ -70,9 +96,14 @@ def _meant(query: Query, span: Mark, matches: list[Match], others: list[Mention]
     def order(entry: Entry) -> tuple[bool, bool, int]:
         is_advocation = entry.kind is Kind.ADVOCATION and is_spoken_of(entry.kind)
         is_people = entry.fact("kind") == "ethnic" and not query.words[span.start].dashed
+        # Without its accent, "Cuba" is the country and the adjective.
+        last = query.words[span.end - 1].folded
+        is_adjective = entry.kind is Kind.NATIONALITY and (
+            not last.endswith("s") or last == fold(entry.fact("masculine"))
+        )
         return (
             not (is_advocation or is_people),
-            entry.kind is Kind.NATIONALITY and not query.words[span.end - 1].folded.endswith("s"),
+            is_adjective != query.at("origin", span.start - 1),
             _KINDS.index(entry.kind),
         )
 
@@ -99,7 +130,7 @@ def _is_meant(query: Query, span: Mark, entry: Entry, is_spoken_of: bool) -> boo
         return is_spoken_of and is_marked
     if entry.kind is Kind.ADVOCATION:
         return not is_plain and is_capital and (is_spoken_of or query.has("or|instead|language-name|coding !subject"))
-    return not is_plain and (is_marked or not entry.has("ambiguous"))
+    return not is_plain and (is_marked or not entry.has("ambiguous") or span.end - span.start > 1)
 
 
 def _is_subdivision(query: Query, span: Mark, entry: Entry, is_marked: bool, is_plain: bool) -> bool:

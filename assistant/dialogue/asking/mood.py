@@ -74,7 +74,7 @@ def _opens_with_wh(query: Query, clause: Mark, *, is_last: bool) -> bool:
     if _within(query, "inner-wh", clause):
         return True
     number = clause.start
-    while number < clause.end and query.at("opener", number) and not query.at("wh", number):
+    while number < clause.end and query.at("opener", number) and not query.at("wh|auxiliary", number):
         number += 1
     # "Quan són quatre, els poso?" and "…, que és una dinastia, …" open with no question word.
     return (

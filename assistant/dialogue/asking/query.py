@@ -9,7 +9,7 @@ from assistant.dialogue.asking.marks import Mark, precedes
 from assistant.dialogue.asking.spelling import mended
 from assistant.dialogue.asking.words import Word, is_english, words_of
 
-_LINK = re.compile(r"(>>|[><=])")
+_LINK = re.compile(r"(>>|[><])")
 _SMALL = "small"
 _LAYOUT = {"dashed", "bracketed", "quoted", "starting", "opening", "closing", "english", "capital"}
 
@@ -20,7 +20,6 @@ class Query:
         self.words: list[Word] = words_of(text)
         self.english = is_english(self.words)
         self.marks: list[Mark] = [*self._phrase_marks(), *self._punctuation_marks()]
-        self._small = {n for mark in self.marks if mark.concept == _SMALL for n in range(mark.start, mark.end)}
         self._found: dict[str, list[Mark]] = {}
 
     def add(self, concept: str, span: Mark) -> None:
@@ -64,13 +63,17 @@ class Query:
     def at(self, term: str, number: int) -> bool:
         return any(mark.start <= number < mark.end for mark in self.find(term))
 
+    def is_all(self, term: str) -> bool:
+        """Whether every word is one of the term's."""
+        return all(self.at(term, number) for number in range(len(self.words)))
+
     def concepts_at(self, number: int) -> set[str]:
         """What the word means, whatever its place and punctuation."""
         return {mark.concept for mark in self.marks if mark.start <= number < mark.end} - _LAYOUT
 
     def only_small(self, start: int, end: int) -> bool:
         """Whether the words from `start` to `end` say nothing of their own."""
-        return self._small.issuperset(range(start, end))
+        return all(any(mark.start <= n < mark.end for mark in self._of(_SMALL)) for n in range(start, end))
 
     def unknown_words(self) -> list[int]:
         return [number for number in range(len(self.words)) if not self.concepts_at(number)]
@@ -78,8 +81,6 @@ class Query:
     def _linked(self, ones: list[Mark], link: str, others: list[Mark]) -> list[Mark]:
         if link == "<":
             return ones if precedes(ones, others, self.find) else []
-        if link == "=":
-            return [one for one in ones if any(one.overlaps(other) for other in others)]
         pairs = ((one, next((other for other in others if self._follows(one, other, link)), None)) for one in ones)
         return [one._replace(end=other.end) for one, other in pairs if other]
 
@@ -90,7 +91,8 @@ class Query:
         return self.only_small(one.end, other.start) and not is_broken
 
     def _either(self, names: str) -> list[Mark]:
-        return sorted({mark for name in names.split("|") for mark in self._of(name)})
+        marks, *others = ({mark for name in part.split("|") for mark in self._of(name)} for part in names.split("="))
+        return sorted(mark for mark in marks if all(any(map(mark.overlaps, other)) for other in others))
 
     def _of(self, concept: str) -> list[Mark]:
         if concept not in self._found:

@@ -52,12 +52,10 @@ def _candidates(reading: Reading) -> list[Candidate]:
 def _is_outside(query: Query, best: Candidate) -> bool:
     """The signs of cataloguing by our sheets are weighed against those of any other matter."""
     scope = cue_file("elsewhere")["scope"]
-    doubt = sum(_weights(query, scope["each-strange-word"])) * len(strange_words(query))
+    subject = min(best.subject, scope["most-for-subject"])
     signs = min(best.signs, scope["most-for-signs"]) if best.signs >= scope["least-for-signs"] else 0
-    return (
-        min(best.subject, scope["most-for-subject"]) + signs + sum(_weights(query, scope["signs"])) + doubt
-        < scope["least"]
-    )
+    strangeness = sum(_weights(query, scope["each-strange-word"])) * len(strange_words(query))
+    return bool(subject + signs + strangeness + sum(_weights(query, scope["signs"])) < scope["least"])
 
 
 def _weights(query: Query, signs: list[str]) -> list[int]:

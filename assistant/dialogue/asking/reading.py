@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from assistant.dialogue.asking.facts import mark_facts
 from assistant.dialogue.asking.headings import TypedHeading, typed_headings
+from assistant.dialogue.asking.marks import Mark
 from assistant.dialogue.asking.mentions import Mention, find_mentions
 from assistant.dialogue.asking.numbers import mark_numbers
 from assistant.dialogue.asking.query import Query
@@ -22,8 +23,21 @@ def read_question(text: str, vocabulary: Vocabulary) -> Reading:
     mentions = find_mentions(query, vocabulary)
     mark_facts(query, mentions, vocabulary)
     counts = mark_numbers(query)
-    headings = typed_headings(query, vocabulary)
+    headings = typed_headings(query, mentions, vocabulary)
     for typed in headings:
+        _hide_coding(query, typed.span)
         query.add("typed-heading", typed.span)
         query.add("faulty-heading" if typed.faults else "clean-heading", typed.span)
     return Reading(query, mentions, counts, headings)
+
+
+def _hide_coding(query: Query, span: Mark) -> None:
+    """The checker has judged it. What is left reads as the heading's display form does."""
+    coding = [mark for mark in query.find("tag|code|indicator-value|indicator-digit") if span.covers(mark)]
+    for mark in query.find("code-v|code-x|code-y|code-z"):
+        if span.covers(mark) and mark.end < span.end:
+            query.add("dashed", Mark(mark.end, mark.end + 1))
+    query.forget(coding)
+    for mark in coding:
+        query.add("small", mark)
+        query.add("coded-heading", mark)

@@ -25,4 +25,4 @@ def _is_follow_up(query: Query) -> bool:
 
 def asks_only(query: Query, term: str) -> bool:
     """Whether the line holds this concept and nothing else of substance: "dona'm un exemple, si us plau"."""
-    return query.has(term) and all(query.at(f"{term}|request", number) for number in range(len(query.words)))
+    return query.has(term) and query.is_all(f"{term}|request")

@@ -1,5 +1,6 @@
 """Mends the typing slips in a question's cue words."""
 
+from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from rapidfuzz.distance import OSA
@@ -18,16 +19,32 @@ def mended(word: str) -> str:
     known = _cue_words()
     if len(word) < _SHORTEST or not word.isalpha() or word in listed("no-slips"):
         return word
-    if any(key in known for key in spellings(word)):
+    if word in known or any(phrases().at([word], 0)):
         return word
-    near = [key for key in known if key[0] == word[0] and _is_slip(word, key)]
+    # A stem that only a longer phrase has, such as `person*`, must go on matching.
+    stem = _longest_key(word) or word[0]
+    for other in _untangled(word):
+        if other.startswith(stem) and len(_longest_key(other)) >= max(len(other) - 2, len(stem) + 1):
+            return other
+    near = [key for key in known if key.startswith(stem) and key != f"{stem}*" and _is_slip(word, key)]
     return min(near, key=lambda key: (OSA.distance(word, key.rstrip("*")), key), default=word).rstrip("*")
+
+
+def _longest_key(word: str) -> str:
+    return max((key.rstrip("*") for key in spellings(word) if key in _cue_words()), key=len, default="")
+
+
+def _untangled(word: str) -> Iterator[str]:
+    """With a doubled letter made single, or two letters put back in order. Such slips seldom make another word."""
+    for n in range(1, len(word) - 1):
+        yield word[:n] + word[n + 1] + word[n] * (word[n] != word[n + 1]) + word[n + 2 :]
 
 
 def _is_slip(word: str, key: str) -> bool:
     stem = key.rstrip("*")
     if stem != key and len(stem) > _SHORTEST:
-        return any(_is_near(word[: len(stem) + more], stem) for more in (-1, 0, 1) if len(stem) + more > _SHORTEST)
+        shortest = _SHORTEST if len(word) > len(stem) + 1 else _SHORTEST + 1
+        return any(_is_near(word[: len(stem) + more], stem) for more in (-1, 0, 1) if len(stem) + more >= shortest)
     return len(stem) >= _SHORTEST and _is_near(word, stem)
 
 

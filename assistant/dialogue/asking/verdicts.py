@@ -67,6 +67,9 @@ def _stance(reading: Reading, rule: str, mood: Mood) -> Stance:
     headings = [typed for typed in reading.headings if query.at("typed-heading", typed.span.start)]
     if any(typed.faults for typed in headings) and not query.has("change"):
         return Stance.WRONG if all(typed.faults for typed in headings) else Stance.OPEN
+    is_noted = any(finding.rule == rule for typed in headings for finding in typed.findings)
+    if headings and query.is_all("frame") and not is_noted:
+        return Stance.RIGHT
     sheet, name = rule.split(".")
     rows = cue_file(sheet)["rules"][name]["verdicts"]
     if any(tag.concept not in " ".join(rows) for tag in query.find("loose-tag") if mood.clause.covers(tag)):
