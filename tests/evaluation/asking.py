@@ -4,28 +4,21 @@ A case has a `question`, the `rules` of which any may come first (none when it i
 for one, a `verdict`. With `after`, it follows up that question.
 """
 
-import json
 import sys
-from pathlib import Path
 
 from assistant.dialogue.asking.answering import answer_question
 from assistant.vocabulary.matcher import Vocabulary
+from tests.evaluation.tally import read_cases, tally
 
 
 def evaluate(path):
     """For each figure, how many cases are right and how many there are."""
-    figures = {}
-    for _, _, results in _results(path):
-        for figure, is_right in results.items():
-            right, total = figures.get(figure, (0, 0))
-            figures[figure] = right + is_right, total + 1
-    return figures
+    return tally(result for _, _, results in _results(path) for result in results.items())
 
 
 def _results(path):
     vocabulary = Vocabulary()
-    for line in filter(None, Path(path).read_text(encoding="utf-8").splitlines()):
-        case = json.loads(line)
+    for case in read_cases(path):
         previous = answer_question(case["after"], vocabulary) if "after" in case else None
         answer = answer_question(case["question"], vocabulary, previous)
         yield case, answer, _judged(case, answer)

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from assistant.dialogue.asking import wording
 from assistant.dialogue.asking.browsing import browse
-from assistant.dialogue.asking.cues import cue_file
+from assistant.dialogue.asking.deciding.ranking import Candidate, likely_rules
+from assistant.dialogue.asking.deciding.verdicts import Verdict, verdict_on
 from assistant.dialogue.asking.following import completed, is_fragment, with_subject
 from assistant.dialogue.asking.glossary import all_terms, term_asked
-from assistant.dialogue.asking.query import Query
-from assistant.dialogue.asking.ranking import Candidate, likely_rules
+from assistant.dialogue.asking.parsing.cues import cue_file
+from assistant.dialogue.asking.parsing.query import Query
 from assistant.dialogue.asking.reading import Reading, read_question
 from assistant.dialogue.asking.recognising import asks_only
-from assistant.dialogue.asking.verdicts import Verdict, verdict_on
 from assistant.dialogue.asking.working_out import case_lines, draft_asked, draft_lines
 from assistant.messages import say
 from assistant.rules import rules_of
@@ -22,6 +22,8 @@ from assistant.vocabulary.matcher import Vocabulary
 LONGEST_QUESTION = 1000
 # With signs this strong, a question about a work is about one rule more than about the set.
 _CLEAR_SIGNS = 5
+# With signs this faint, a question about "the rules" is about the whole sheet.
+_FAINT_SIGNS = 3
 _TIE = 0.5
 
 
@@ -73,18 +75,20 @@ def _by_the_rules(reading: Reading, vocabulary: Vocabulary) -> RuleAnswer | None
         rules = [candidate.rule for candidate in candidates[:1] if candidate.signs >= _CLEAR_SIGNS]
         rules += [proposal.rule for proposal in draft.proposals]
         return _answer(query, [*draft_lines(draft), wording.rule_line(rules[0])], rules)
-    if not candidates:
-        return None
-    best, rules = candidates[0], [candidate.rule for candidate in candidates]
-    if best.signs < _CLEAR_SIGNS - 2 and query.has("overview"):
-        sheet = best.rule.partition(".")[0]
+    if candidates and candidates[0].signs < _FAINT_SIGNS and query.has("overview"):
+        sheet = candidates[0].rule.partition(".")[0]
         return _answer(query, [browse(sheet)], (listed.id for listed in rules_of(sheet)))
-    verdict = _agreed_verdict(reading, candidates)
-    first, *lines = [*case_lines(reading, best.rule), wording.rule_line(best.rule), *wording.example_lines(best.rule)]
-    lines.insert(0, f"{wording.verdict_line(verdict)} {first}" if verdict else first)
+    return _from_rule(reading, candidates) if candidates else None
+
+
+def _from_rule(reading: Reading, candidates: list[Candidate]) -> RuleAnswer:
+    best, *others = (candidate.rule for candidate in candidates)
     broken = [fault.rule for typed in reading.headings for fault in typed.faults]
-    lines += [wording.other_rule_line(other) for other in rules[1:] if other not in broken]
-    return _answer(query, lines, rules + broken)._replace(verdict=verdict.word if verdict else None)
+    lines = [*case_lines(reading, best), wording.rule_line(best), *wording.example_lines(best)]
+    lines += [wording.other_rule_line(other) for other in others if other not in broken]
+    if verdict := _agreed_verdict(reading, candidates):
+        lines[0] = f"{wording.verdict_line(verdict)} {lines[0]}"
+    return _answer(reading.query, lines, [best, *others, *broken])._replace(verdict=verdict.word if verdict else None)
 
 
 def _agreed_verdict(reading: Reading, candidates: list[Candidate]) -> Verdict | None:

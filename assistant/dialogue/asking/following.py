@@ -1,12 +1,12 @@
 """Turns a follow-up into a whole question, with what the one before it said."""
 
-from assistant.dialogue.asking.cues import merged
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.cues import merged
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
 
 
 def is_fragment(query: Query) -> bool:
-    """ "I per als destinataris?" asks the last question again of something else."""
+    """Whether it asks the last question again of something else, as "i per als destinataris?" does."""
     return query.at("and-so", 0) and not query.has("own-question")
 
 

@@ -3,9 +3,9 @@
 from functools import cache
 from typing import NamedTuple
 
-from assistant.dialogue.asking.cues import Phrases, expanded
-from assistant.dialogue.asking.query import Query
-from assistant.dialogue.asking.spelling import mended
+from assistant.dialogue.asking.parsing.cues import Phrases, expanded
+from assistant.dialogue.asking.parsing.query import Query
+from assistant.dialogue.asking.parsing.spelling import mended
 from assistant.knowledge import read_toml
 from assistant.messages import localised
 

@@ -1,6 +1,6 @@
 """Tells a question from a title, a name or a reply."""
 
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.query import Query
 from assistant.vocabulary.folding import tidy
 
 _LONGEST_FOLLOW_UP = 8

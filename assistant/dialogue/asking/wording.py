@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from assistant.dialogue.asking.deciding.mood import Mode
+from assistant.dialogue.asking.deciding.verdicts import Stance, Verdict
 from assistant.dialogue.asking.glossary import Term
-from assistant.dialogue.asking.mood import Mode
-from assistant.dialogue.asking.verdicts import Stance, Verdict
 from assistant.knowledge import read_toml
 from assistant.messages import localised, say
 from assistant.rules import rule, ruling

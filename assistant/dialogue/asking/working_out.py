@@ -1,10 +1,12 @@
 """What the rules themselves give for the case in a question: a heading's faults, a count, a form, a whole set."""
 
-from assistant.dialogue.asking.cues import listed
-from assistant.dialogue.asking.headings import TypedHeading
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.numbers import LIMITS, MANY
+from collections.abc import Iterator
+
+from assistant.dialogue.asking.parsing.cues import listed
+from assistant.dialogue.asking.parsing.marks import Mark
 from assistant.dialogue.asking.reading import Reading
+from assistant.dialogue.asking.reading.headings import TypedHeading
+from assistant.dialogue.asking.reading.numbers import LIMITS, MANY
 from assistant.dialogue.understanding import understand
 from assistant.marc.heading import Heading
 from assistant.messages import say
@@ -18,10 +20,7 @@ _NAMED_KINDS = {"dynasties": Kind.DYNASTY, "characters": Kind.CHARACTER, "marian
 
 def case_lines(reading: Reading, rule: str) -> list[str]:
     if reading.headings:
-        is_alone = len(reading.headings) == 1
-        return [
-            line for typed in reading.headings if typed.faults or not is_alone for line in _checked(typed, is_alone)
-        ]
+        return [line for typed in reading.headings for line in _checked(typed, is_alone=len(reading.headings) == 1)]
     return [*_counted(reading, rule), *_subdivisions(reading, rule), *_forms(reading, rule)]
 
 
@@ -46,7 +45,9 @@ def draft_lines(draft: Draft) -> list[str]:
     return [say("ask.draft"), *fields, say("ask.draft-hint")]
 
 
-def _checked(typed: TypedHeading, is_alone: bool) -> list[str]:
+def _checked(typed: TypedHeading, *, is_alone: bool) -> list[str]:
+    if not typed.faults and is_alone:
+        return [say("ask.lacks-source")] if typed.lacks_source else []
     if not typed.faults:
         return [say("ask.passes", heading=typed.heading.display)]
     message = " ".join(fault.message for fault in typed.faults)
@@ -55,28 +56,20 @@ def _checked(typed: TypedHeading, is_alone: bool) -> list[str]:
 
 
 def _counted(reading: Reading, rule: str) -> list[str]:
-    lines = []
-    for role, count in reading.counts.items():
-        if (
-            rule in ("letters.writers", "letters.addressees")
-            and count < MANY
-            and not reading.query.has("more-than|limit")
-        ):
-            lines.append(say(f"ask.{role}.{'fit' if count <= LIMITS[role] else 'too-many'}", count=count))
-    return lines
+    if rule not in listed("about-counts") or reading.query.has("more-than|at-most|limit"):
+        return []
+    counts = [(role, count) for role, count in reading.counts.items() if count < MANY]
+    return [say(f"ask.{role}.{'fit' if count <= LIMITS[role] else 'too-many'}", count=count) for role, count in counts]
 
 
-def _subdivisions(reading: Reading, rule: str) -> list[str]:
-    lines = []
-    for _, entry in reading.mentions:
-        if entry.kind is Kind.SUBDIVISION and rule in listed("about-subdivisions") and entry.fact("under"):
-            if rule == "dynasties.subdivisions" and "family" not in entry.values("under"):
-                lines.append(say("ask.unlisted", name=entry.name))
-            elif reading.query.has("somewhere"):
-                lines.append(
-                    say("ask.takes-place" if entry.has("takes_place") else "ask.takes-no-place", name=entry.name)
-                )
-    return lines
+def _subdivisions(reading: Reading, rule: str) -> Iterator[str]:
+    for _, entry in reading.mentions if rule in listed("about-subdivisions") else ():
+        if entry.kind is not Kind.SUBDIVISION or not entry.fact("under"):
+            continue
+        if rule == "dynasties.subdivisions" and "family" not in entry.values("under"):
+            yield say("ask.unlisted", name=entry.name)
+        elif reading.query.has("somewhere"):
+            yield say("ask.takes-place" if entry.has("takes_place") else "ask.takes-no-place", name=entry.name)
 
 
 def _forms(reading: Reading, rule: str) -> list[str]:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from assistant.dialogue.asking.cues import listed
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.cues import listed
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.folding import fold
 from assistant.vocabulary.keys import generic_of, name_key

@@ -4,8 +4,8 @@ import math
 from collections import Counter
 from functools import cache
 
-from assistant.dialogue.asking.cues import RULE_FILES
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.cues import RULE_FILES
+from assistant.dialogue.asking.parsing.query import Query
 from assistant.knowledge import read_toml
 from assistant.vocabulary.folding import fold
 

@@ -4,8 +4,8 @@ from enum import StrEnum
 from itertools import pairwise
 from typing import NamedTuple
 
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
 
 
 class Mode(StrEnum):
@@ -94,7 +94,7 @@ def _main_part(query: Query, clause: Mark) -> Mark:
 
 
 def _proposes(query: Query, clauses: list[Mark]) -> bool:
-    """ "Broader term for an advocation?" asks which, not whether."""
+    """With no verb, "broader term for an advocation?" asks which, not whether."""
     sentence = Mark(clauses[0].start, clauses[-1].end)
     if _within(query, "verb", sentence):
         return True

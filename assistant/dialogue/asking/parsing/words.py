@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from assistant.dialogue.asking.cues import listed, merged
+from assistant.dialogue.asking.parsing.cues import listed, merged
 from assistant.vocabulary.folding import fold
 
 MOST_WORDS = 120

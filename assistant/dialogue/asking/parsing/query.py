@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from copy import copy
 
-from assistant.dialogue.asking.cues import listed, merged, phrases
-from assistant.dialogue.asking.marks import Mark, precedes
-from assistant.dialogue.asking.spelling import mended
-from assistant.dialogue.asking.words import Word, is_english, words_of
+from assistant.dialogue.asking.parsing.cues import listed, merged, phrases
+from assistant.dialogue.asking.parsing.marks import Mark, precedes
+from assistant.dialogue.asking.parsing.spelling import mended
+from assistant.dialogue.asking.parsing.words import Word, is_english, words_of
 
 _LINK = re.compile(r"(>>|[><])")
 _SMALL = "small"

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from assistant.dialogue.asking.cues import listed
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.cues import listed
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
 
 _WITHIN = re.compile(r"[\s,.:()'\-–—]*")
 _UNCLOSED = re.compile(r"\([^)]*$|\b[dl]$|\b\d{3,4}$")

@@ -11,7 +11,7 @@ from assistant.rules import COMMON
 from assistant.sheets import SHEET_KEYS
 
 RULE_FILES = (*SHEET_KEYS, COMMON)
-_FILES = ("grammar", "concepts", "elsewhere", *RULE_FILES)
+_FILES = ("grammar", "words", "concepts", "elsewhere", *RULE_FILES)
 _CHOICE = re.compile(r"\(([^()]*)\)")
 _SHORTEST_STEM = 3
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator
 
-from assistant.dialogue.asking.cues import listed
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.mentions import Mention
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.cues import listed
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
+from assistant.dialogue.asking.reading.mentions import Mention
 from assistant.knowledge import read_toml
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.folding import fold

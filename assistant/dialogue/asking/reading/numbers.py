@@ -2,9 +2,8 @@
 
 import re
 
-from assistant.dialogue.asking.cues import merged
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
 from assistant.sheets.letters.limits import MOST_ADDRESSEES, MOST_IN_FOCUS, MOST_WRITERS
 
 LIMITS = {"writers": MOST_WRITERS, "addressees": MOST_ADDRESSEES, "focus": MOST_IN_FOCUS}
@@ -55,24 +54,14 @@ def _add_indicator(query: Query, position: str, value: str, span: Mark) -> None:
 
 
 def _numbers(query: Query) -> list[tuple[Mark, int]]:
-    found = [
-        (mark, int(concept[1:]))
-        for concept in merged("concepts")
-        if _is_numeral(concept)
-        for mark in query.find(concept)
-    ]
+    """In words, the concepts `n1`, `n2`…; in digits, those that are no tag or the like."""
+    found = [(mark, int(mark.concept[1:])) for mark in query.marks if re.fullmatch("n[0-9]+", mark.concept)]
     found += [(mark, MANY) for mark in query.find("many")]
     for number, word in enumerate(query.words):
-        if re.fullmatch("[0-9]{1,3}", word.folded) and not query.at(
-            "tag|indicator-value|elsewhere|sheet-number", number
-        ):
+        if re.fullmatch("[0-9]{1,3}", word.folded) and not query.at("no-count", number):
             found.append((Mark(number, number + 1), int(word.folded)))
     above = {mark.end for mark in query.find("more-than")}
     return sorted((span, value + (span.start in above)) for span, value in found)
-
-
-def _is_numeral(concept: str) -> bool:
-    return concept[0] == "n" and concept[1:].isdecimal()
 
 
 def _counted(query: Query, span: Mark) -> str:

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from assistant.dialogue.asking.facts import mark_facts
-from assistant.dialogue.asking.headings import TypedHeading, typed_headings
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.mentions import Mention, find_mentions
-from assistant.dialogue.asking.numbers import mark_numbers
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
+from assistant.dialogue.asking.reading.facts import mark_facts
+from assistant.dialogue.asking.reading.headings import TypedHeading, typed_headings
+from assistant.dialogue.asking.reading.mentions import Mention, find_mentions
+from assistant.dialogue.asking.reading.numbers import mark_numbers
 from assistant.vocabulary.matcher import Vocabulary
 
 

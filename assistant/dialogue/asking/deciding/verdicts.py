@@ -4,11 +4,11 @@ import re
 from enum import StrEnum
 from typing import NamedTuple
 
-from assistant.dialogue.asking.cues import cue_file, listed
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.mood import Mode, Mood, mood_of
-from assistant.dialogue.asking.overlap import strange_words
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.deciding.mood import Mode, Mood, mood_of
+from assistant.dialogue.asking.deciding.overlap import strange_words
+from assistant.dialogue.asking.parsing.cues import cue_file, listed
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
 from assistant.dialogue.asking.reading import Reading
 
 
@@ -72,7 +72,7 @@ def _stance(reading: Reading, rule: str, mood: Mood) -> Stance:
         return Stance.RIGHT
     sheet, name = rule.split(".")
     rows = cue_file(sheet)["rules"][name]["verdicts"]
-    if any(tag.concept not in " ".join(rows) for tag in query.find("loose-tag") if mood.clause.covers(tag)):
+    if any(tag.concept not in " ".join(rows) for tag in query.find("tag") if mood.clause.covers(tag)):
         rows = [row for row in rows if row.startswith(Stance.WRONG)]
     for row in rows:
         stance, _, condition = row.partition(":")

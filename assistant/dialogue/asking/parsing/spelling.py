@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from rapidfuzz.distance import OSA
 
-from assistant.dialogue.asking.cues import listed, phrases, spellings
+from assistant.dialogue.asking.parsing.cues import listed, phrases, spellings
 
 _SHORTEST, _LONG = 5, 10
 # Letters that are typed for one another: they sound alike, or their keys touch.

@@ -2,10 +2,10 @@
 
 from rapidfuzz.distance import OSA
 
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.mentions import Mention
-from assistant.dialogue.asking.query import Query
-from assistant.dialogue.asking.words import Word, words_of
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
+from assistant.dialogue.asking.parsing.words import Word, words_of
+from assistant.dialogue.asking.reading.mentions import Mention
 
 _SHORTEST_MENDED = 5
 

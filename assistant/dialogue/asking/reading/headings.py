@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from assistant.dialogue.asking.marks import Mark
-from assistant.dialogue.asking.mentions import Mention
-from assistant.dialogue.asking.query import Query
-from assistant.dialogue.asking.respelling import is_in_one_case, respelt
-from assistant.dialogue.asking.runs import run_text, runs_of_names
+from assistant.dialogue.asking.parsing.marks import Mark
+from assistant.dialogue.asking.parsing.query import Query
+from assistant.dialogue.asking.reading.mentions import Mention
+from assistant.dialogue.asking.reading.respelling import is_in_one_case, respelt
+from assistant.dialogue.asking.reading.runs import run_text, runs_of_names
 from assistant.marc.heading import Heading
 from assistant.marc.notation import read_field, read_subfields
 from assistant.sheets.checking.checker import Checker
@@ -25,6 +25,7 @@ class TypedHeading(NamedTuple):
     span: Mark
     heading: Heading
     findings: tuple[Finding, ...]
+    lacks_source: bool  # it was coded, but for its `$2`
 
     @property
     def faults(self) -> list[Finding]:
@@ -49,7 +50,7 @@ def typed_headings(query: Query, mentions: list[Mention], vocabulary: Vocabulary
     if is_in_one_case(query.text):
         headings = [(span, _with_capitals(heading, checker)) for span, heading in headings]
     return [
-        TypedHeading(span, heading, tuple(checker.check_record([heading])))
+        TypedHeading(span, heading, tuple(checker.check_record([heading])), _lacks_source(query.typed(span)))
         for span, heading in sorted(headings)[:_MOST_HEADINGS]
     ]
 
@@ -70,6 +71,11 @@ def _read(text: str, coding: str, checker: Checker) -> Heading:
     heading = checker.code_typed("--".join(parts) if len(subfields) > 1 else capitalised(text.removeprefix("$a")))
     tagged = read_field(f"{coding.partition('$')[0]} $a-") if coding else None
     return heading._replace(tag=tagged.tag, indicators=tagged.indicators) if tagged else heading
+
+
+def _lacks_source(text: str) -> bool:
+    field = read_field(text)
+    return bool(field and field.tag[0] == "6" and not field.first("2"))
 
 
 def _with_capitals(heading: Heading, checker: Checker) -> Heading:

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from assistant.dialogue.asking.cues import RULE_FILES, cue_file
-from assistant.dialogue.asking.overlap import shared_wording, strange_words
-from assistant.dialogue.asking.query import Query
+from assistant.dialogue.asking.deciding.overlap import shared_wording, strange_words
+from assistant.dialogue.asking.parsing.cues import RULE_FILES, cue_file
+from assistant.dialogue.asking.parsing.query import Query
 from assistant.dialogue.asking.reading import Reading
 from assistant.sheets.checking.finding import Severity
 

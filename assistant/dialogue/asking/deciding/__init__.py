@@ -1,0 +1,1 @@
+"""Which rule answers a question, and with what verdict."""

@@ -1,0 +1,1 @@
+"""A question as words and concepts, with no look at the vocabulary."""
