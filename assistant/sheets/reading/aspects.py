@@ -7,7 +7,7 @@ from assistant.sheets.reading.line import Line, Span
 from assistant.sheets.reading.names import known, known_at
 from assistant.vocabulary.entry import Kind
 
-_YEARS = re.compile(r"\b(1\d{3}|20\d\d) ?[-–] ?(1\d{3}|20\d\d|\d\d)\b")
+_YEARS = re.compile(r"\b(1\d{3}|20\d\d)(?: ?[-–] ?| (?:and|to|i|y|al?) (?=\d{4}))(1\d{3}|20\d\d|\d\d)\b")
 _PLURAL_CENTURIES = re.compile(r"(?i)\b(\d\d?)(?:st|nd|rd|th)(?: and | to |-)(?:the )?(\d\d?)(?:st|nd|rd|th) centuries")
 
 

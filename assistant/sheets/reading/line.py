@@ -85,7 +85,9 @@ class Line:
         small = sum(not self[number].capital for number in long)
         capitalised = [n for n in long if self[n].capital and not self[n].opens_clause]
         common = any(self.at("common.everyday", n) and not is_given_name(self[n - 1].text) for n in capitalised)
-        is_english = self.language == "english" or (not self.language and len(long) > 3)
+        is_english = self.language == "english" or (
+            not self.language and len(long) > 3 and not self.has("common.romance")
+        )
         is_title_case = self[0].capital and small <= len(long) // 4 if is_english else common and not small
         return not (self.in_one_case or is_title_case)
 

@@ -45,6 +45,10 @@ def _continuation(line: Line, name: Span) -> int | None:
     if line[end].hyphenated:
         is_another = is_given_name(line[end].text) and not is_given_name(line[end - 1].text)
         return None if is_another or listed_person(line, end) or not _is_part_of_name(line, end) else end + 1
+    if line.at("people.suffix", end):
+        return None
+    if name.end - name.start == 1 and line[end].capital and line.at("people.everyday-surnames", end):
+        return end + 1
     needs_surname = all(is_forename(line, number) for number in range(*name))
     if _is_regnal_number(line, end) or _is_part_of_name(line, end) or (needs_surname and _may_be_surname(line, end)):
         return end + 1

@@ -64,10 +64,11 @@ def _work(line: Line, names: list[Span]) -> str:
 
 def _is_the_work(line: Line, span: Span) -> bool:
     """ "Un recull de contes", against "a les novel·les de Rodoreda"."""
-    if any(span.overlaps(medium) for medium in line.find("characters.media.film")):
+    is_an_authors = line[span.start - 1].folded == "s" and line[span.start - 1].gap == "'"  # "in Verne's novels"
+    if is_an_authors or any(span.overlaps(medium) for medium in line.find("characters.media.film")):
         return False
     start = line.skip_back("characters.within", span.start)
-    is_article = line.language == "english" and start == span.start - 1 and line[start].folded == "a"
+    is_article = (line.language == "english" or start == 0) and start == span.start - 1 and line[start].folded == "a"
     return start == span.start or is_article or bool(line.before("characters.collection", start))
 
 

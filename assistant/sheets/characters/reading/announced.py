@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from assistant.sheets.core.personal_names import is_given_name
 from assistant.sheets.reading.line import Line, Span
-from assistant.sheets.reading.names import may_be_proper, name_at
+from assistant.sheets.reading.names import may_be_proper, name_at, name_before
 from assistant.sheets.reading.people import person_at
 from assistant.vocabulary.entry import Entry, Kind
 
@@ -19,6 +19,7 @@ class Named(NamedTuple):
 
 def announced_characters(line: Line) -> Iterator[Named]:
     """ "El personatge X", "X, personatge de ficció", "protagonitzada per X"."""
+    yield from _fictional_families(line)
     for kind in ("one", "group", "starring"):
         for cue in line.find(f"characters.{kind}"):
             if line.at("characters.real", cue.end) or line.before("characters.real", cue.start):
@@ -26,6 +27,14 @@ def announced_characters(line: Line) -> Iterator[Named]:
             name = _name_after(line, cue, kind) or (_name_before(line, cue) if kind != "starring" else None)
             if name:
                 yield from _with_partner(line, Named(name, None, "" if kind == "starring" else kind))
+
+
+def _fictional_families(line: Line) -> Iterator[Named]:
+    """English puts the name inside the cue: "the fictional Baudelaire family"."""
+    for noun in line.find("characters.family"):
+        name = name_before(line, noun.start, 2)
+        if name and line.before("characters.invented", name.start) and line[name.start].capital:
+            yield Named(Span(name.start, noun.end), kind="group")
 
 
 def _name_after(line: Line, cue: Span, kind: str) -> Span | None:

@@ -24,7 +24,8 @@ def is_in_longer_name(line: Line, span: Span) -> bool:
         is_initial = len(line[start - 1].text) == 1 and line[start].gap.startswith(".")
         if is_initial or (is_given_name(line[start - 1].text) and is_name_word(line, start - 1)):
             return True
-    goes_on = line[end].joined and is_name_word(line, end) and not line[end].hyphenated
+    is_whole = end - start > 1 and not any(is_given_name(line[number].text) for number in range(start + 1, end))
+    goes_on = line[end].joined and is_name_word(line, end) and not line[end].hyphenated and not is_whole
     return goes_on and (
         is_proper(line, end) or (end - start == 1 and is_given_name(line[start].text) and line[end].capital)
     )

@@ -9,7 +9,7 @@ from assistant.sheets.dynasties.reading.bare_names import listed_houses, unliste
 from assistant.sheets.dynasties.reading.house import House, house_called, house_name_at
 from assistant.sheets.reading.cues import cue_keys
 from assistant.sheets.reading.line import Line, Span
-from assistant.sheets.reading.names import is_plain, is_proper, may_be_proper, misspelt, name_before
+from assistant.sheets.reading.names import is_plain, is_proper, known_before, may_be_proper, misspelt, name_before
 from assistant.vocabulary.entry import Kind
 
 _DATES = re.compile(r"\s*[(,]\s*(\d{3,4}\s*[-–]\s*\d{3,4}(?: [ad]C)?)")
@@ -81,7 +81,8 @@ def _names_beside(line: Line, generic: Span) -> Iterator[tuple[Span, Span]]:
     """The whole name and its distinctive part: after the generic word or, in English, before it."""
     start = line.skip("common.particle", line.skip("common.called", line.skip("dynasties.qualifier", generic.end)))
     is_english = line[generic.end - 1].folded in ("dynasty", "family", "house", "lineage")
-    if is_english and (name := name_before(line, generic.start)):
+    listed = known_before(line, generic.start, Kind.DYNASTY)
+    if is_english and (name := name_before(line, generic.start) or (listed and listed.span)):
         yield Span(name.start, generic.end), name
     if line[generic.end].joined and (name := house_name_at(line, start)) and (start > generic.end or not is_english):
         yield Span(generic.start, name.end), name

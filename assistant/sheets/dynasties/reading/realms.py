@@ -9,7 +9,7 @@ from assistant.sheets.reading.names import known_at, known_before
 from assistant.sheets.reading.places import Located, named_places, place_list_at, places_after
 from assistant.vocabulary.entry import Kind
 
-_QUALIFIED = ("rulers", "dynasty", "royal-house", "lineage", "family", "noble")
+_QUALIFIED = ("rulers", "dynasty", "royal-house", "lineage", "house", "family", "noble")
 
 
 def realms_of(line: Line, noun: Span) -> list[str]:
@@ -38,7 +38,8 @@ def places_of_houses(line: Line, houses: list[House], *others: Span) -> list[str
         return [_as_realm(line, place, usual) for place in places]
     if implied := line.which("dynasties.implied-places"):
         return implied
-    nouns = [*names, *(span for kind in _QUALIFIED for span in line.find(f"dynasties.{kind}"))]
+    generics = (span for kind in _QUALIFIED for span in line.find(f"dynasties.{kind}"))
+    nouns = [*names, *(span for span in generics if not any(span.start == name.start for name in names))]
     return [place for noun in nouns for place in realms_of(line, noun) if place not in passing][:1]
 
 

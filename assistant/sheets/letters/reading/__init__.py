@@ -55,7 +55,7 @@ def _is_of_a_group(line: Line, cue: Span) -> bool:
     link = line.after("letters.from", end) or line.after("letters.between", end)
     start = line.skip("common.article", link.end) if link else cue.start - 1
     start = line.skip("common.article", line.skip("letters.members", start))
-    if any(line.at(name, start) for name in ("letters.of-a-house", "nationalities.migration")):
+    if line.at("letters.of-a-house", start) or any(line.at("nationalities.migration", n) for n in (start, start + 1)):
         return True
     return any(
         house.span.start == start and line[start].joined

@@ -7,6 +7,7 @@ from assistant.sheets.letters.correspondents import MANY
 from assistant.sheets.reading.classes import Described, described_at
 from assistant.sheets.reading.cues import cue_keys
 from assistant.sheets.reading.line import Line, Span
+from assistant.sheets.reading.name_bounds import is_forename
 from assistant.sheets.reading.people import Someone, introduced_at, next_in_list, with_shared_surname
 from assistant.sheets.reading.places import place_at
 
@@ -80,10 +81,21 @@ def _next_member(line: Line, start: int, end: int) -> int | None:
 
 def _member_at(line: Line, start: int, expected: bool) -> Party:
     if not (person := introduced_at(line, start, expected=expected)):
-        return _unnamed_at(line, start)
+        return _unnamed_at(line, start) or _after_unknown_calling(line, start)
     if person.is_one_word and (siblings := line.after("letters.kin", person.span.end)):  # "the Grimm brothers"
         return _of_surname(line, siblings.end, person.answer)
     return Party(person.span.end, [person])
+
+
+def _after_unknown_calling(line: Line, start: int) -> Party:
+    """The name in "the dealer Joan Prats", though no list has dealers."""
+    first = line.skip("common.article", line.skip("common.possessive", start))
+    for end in (first + 1, first + 2) if first > start else ():
+        if line[end - 1].capital or line.at("common.small", end - 1) or line[end].opens_clause:
+            break
+        if line[end].capital and is_forename(line, end) and (person := introduced_at(line, end)):
+            return Party() if person.is_one_word else Party(person.span.end, [person])
+    return Party()
 
 
 def _of_surname(line: Line, end: int, surname: str) -> Party:

@@ -122,6 +122,8 @@ def _before(line: Line, cue: Span) -> Party:
     end = verb.start if verb else end
     is_possessive = line[end - 1].folded == "s" and line[end - 1].gap == "'"
     end -= is_possessive
+    if line[cue.start].opens_clause:
+        return Party()
     for start in (
         range(max(end - (16 if verb else 7), 0), end) if line.language == "english" or is_possessive or verb else ()
     ):

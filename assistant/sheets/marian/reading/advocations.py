@@ -35,6 +35,8 @@ def _advocation(line: Line, generic: Span, told: bool) -> Named | None:
     is_devout = told or line.has("marian.devotion")
     if line.at("marian.needs-devotion", generic.start) == generic and particle == generic.end and not is_devout:
         return None
+    if line.at("common.article", start) and line[start + 1].joined and start > particle:  # "Our Lady of La Vang"
+        start += 1
     name = distinctive_part(line, start)
     if not name and start > particle and line[start].capital and not line.in_one_case:  # an everyday word
         name = Span(start, start + 1)

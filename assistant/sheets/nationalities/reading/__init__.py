@@ -81,7 +81,7 @@ def _hosts(line: Line, groups: list[Span]) -> Iterator[Located]:
     for mention in known(line, Kind.NATIONALITY, 3):
         start, end = mention.span
         noun = line.before("nationalities.host", start) or line.after("nationalities.host", end)
-        is_placed = noun and line.before("common.in", line.skip_back("common.article", min(start, noun.start)))
+        is_placed = noun and line.before("common.in", line.skip_back("nationalities.some", min(start, noun.start)))
         country = line.vocabulary.get(Kind.PLACE, mention.entry.fact("country")) if is_placed else None
         if country and not any(mention.span.overlaps(group) for group in groups):
             yield Located(mention.span, country.name, country)
@@ -92,6 +92,8 @@ def _without_place(line: Line, groups: list[Group]) -> list[str]:
         is_implied = groups[0].settled_in == UNITED_STATES and groups[0].people.fact("kind") != "ethnic"
         if not is_implied:
             return [groups[0].settled_in]
+    if groups and not groups[0].settled_in and line.has("nationalities.naturalised"):
+        return [UNITED_STATES]
     is_scattered = line.has("nationalities.scattered") and not any(group.settled_in for group in groups)
     if line.has("nationalities.abroad") or is_scattered or (groups and _is_outside_home(line, groups[0])):
         return [ABROAD]
@@ -116,7 +118,11 @@ def _is_the_subject(line: Line, group: Group, is_away: bool, aspects: list[str])
         return True
     # The interview asks the rest of "Els catalans als camps nazis" and "how Danes live in Denmark".
     opens_title = line.skip("common.article", 0) == group.span.start > 0 and line.after("common.in", group.span.end)
-    return not group.persons and bool(aspects or opens_title or line.after("nationalities.living", group.span.end))
+    is_whole = group.span.end == len(line) and line.before(
+        "common.about", line.skip_back("common.article", group.span.start)
+    )
+    is_living = line.after("nationalities.living", group.span.end)
+    return not group.persons and bool(aspects or opens_title or is_whole or is_living)
 
 
 def _aspects(line: Line, names: list[Span]) -> list[str]:
