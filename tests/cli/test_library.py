@@ -2,8 +2,11 @@ import json
 import subprocess
 import sys
 
+import pytest
+
 from assistant.cli.main import main
-from tests.vocabulary.library.records import authority
+from assistant.settings import save_setting
+from tests.vocabulary.library.records import authority, load
 
 
 def run(capsys, *arguments):
@@ -36,3 +39,38 @@ def test_a_look_up_loads_nothing_heavy():
     script = "import sys; from assistant.cli.main import main; main(['lookup', 'Romanov']); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout.split()
     assert not {b"sqlite3", b"pymarc", b"urllib.request", b"textual"} & set(loaded)
+
+
+@pytest.mark.parametrize(
+    ("lines", "title", "field"),
+    [
+        (["100 3# $aRomànov, Casa de"], "The House of Romanov", "600 37 $aRomànov, Casa de"),
+        (
+            ["100 3# $aZorrenc (Dinastia)", "400 3# $aXarnat (Dinastia)"],
+            "The Xarnat dynasty",
+            "600 37 $aZorrenc (Dinastia)",
+        ),
+        (
+            ["150 ## $aRocío, Mare de Déu del", "450 ## $aRocío, Virgen del"],
+            "La Virgen del Rocío",
+            "650 #7 $aRocío, Mare de Déu del",
+        ),
+        (["150 ## $aGarfolls (Personatges de ficció)"], "Els Garfolls", "650 #7 $aGarfolls (Personatges de ficció)"),
+    ],
+)
+def test_a_title_leads_to_the_imported_form_and_its_identifier(tmp_path, capsys, lines, title, field):
+    load(tmp_path, authority("7", *lines))
+    for identifiers, link in (("no", ""), ("yes", "$0(XX)7")):
+        save_setting("identifiers", identifiers)
+        first = json.loads(run(capsys, "propose", title, "--json")[1])["headings"][0]
+        assert (first["field"], first["source"]) == (f"{field}{link}$2lemac", "library")
+
+
+def test_a_letter_writer_gets_the_imported_form_and_dates(tmp_path, capsys):
+    name = ("100 1# $aZorrenc i Puig, Eulàlia,$d1901-1977", "400 1# $aZorrenc, Eulàlia,$d1901-1977")
+    load(tmp_path, authority("1", *name), authority("2", "185 ## $vEpistolaris"))
+    first = json.loads(run(capsys, "propose", "Cartes d'Eulàlia Zorrenc", "--json")[1])["headings"][0]
+    assert (first["field"], first["source"]) == (
+        "600 17 $aZorrenc i Puig, Eulàlia,$d1901-1977$vEpistolaris$2lemac",
+        "library",
+    )
