@@ -59,4 +59,4 @@ def words_of(text: str) -> list[Word]:
 def is_english(words: list[Word]) -> bool:
     english, romance = (sum(word.folded in listed(name) for word in words) for name in ("english", "romance"))
     # An English question quotes Catalan headings far more often than the other way round.
-    return 2 * english > romance + 1 or english > romance
+    return 2 * english > romance + 1 or english > romance or (bool(words) and words[0].folded in listed("english"))
