@@ -5,9 +5,8 @@ import sys
 from collections.abc import Callable
 
 from assistant.cli.lines import input_lines
-from assistant.dialogue.checking.report import printable
 from assistant.dialogue.conversation import Conversation
-from assistant.dialogue.message import Reply
+from assistant.dialogue.message import Reply, printable
 from assistant.settings import Settings
 from assistant.vocabulary.matcher import open_vocabulary
 

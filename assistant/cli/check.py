@@ -15,7 +15,7 @@ from assistant.cli.check_progress import ProgressBar
 from assistant.cli.check_reports import CsvReport, JsonReport, TextReport
 from assistant.dialogue.checking.inspection import Checked, Tally, check_records
 from assistant.dialogue.checking.mending import mend_file
-from assistant.dialogue.checking.report import printable
+from assistant.dialogue.message import printable
 from assistant.errors import LemacError
 from assistant.marc.reading import Damaged, open_input, read_records
 from assistant.messages import say

@@ -7,7 +7,8 @@ import sys
 from collections.abc import Iterator
 
 from assistant.dialogue.checking.inspection import Checked, Tally
-from assistant.dialogue.checking.report import coding_lines, printable, result_lines, summary_lines
+from assistant.dialogue.checking.report import coding_lines, result_lines, summary_lines
+from assistant.dialogue.message import printable
 from assistant.marc.record import Damaged
 from assistant.messages import language
 
@@ -62,13 +63,14 @@ class CsvReport(JsonReport):
 def _rows(result: Checked | Damaged, file_name: str, mending: bool) -> Iterator[Row]:
     common: Row = {**dict.fromkeys(_COLUMNS), "file": file_name or None}
     if isinstance(result, Damaged):
-        row = common | {"record": result.position, "severity": "error", "message": result.message}
+        row: Row = {**common, "record": result.position, "severity": "error", "message": result.message}
         yield row | {"mended": False} if mending else row
         return
     common |= {"record": result.record.position, "id": result.record.control("001").strip() or None}
     for is_mended, findings in ((True, result.mended), (False, result.findings)):
         for finding in findings:
-            row = common | {
+            row = {
+                **common,
                 "field": str(finding.field),
                 "rule": finding.rule,
                 "severity": finding.severity,

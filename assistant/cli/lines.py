@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain
 
-from assistant.dialogue.checking.report import printable
+from assistant.dialogue.message import printable
 from assistant.knowledge import decode_text
 from assistant.marc.notation import read_field
 

@@ -64,13 +64,18 @@ def match_as_json(match: Match) -> dict[str, object]:
     }
 
 
-def describe_matches(matches: Sequence[Match], notation: str, vocabulary: Vocabulary | None = None) -> list[str]:
-    """Lines of plain text. With `vocabulary`, subdivisions are listed in the library's own forms."""
+def describe_matches(
+    matches: Sequence[Match], notation: str, vocabulary: Vocabulary | None = None, *, brief: bool = False
+) -> list[str]:
+    """Lines of plain text. With `vocabulary`, subdivisions are listed in the library's own forms.
+
+    Their lists are long, so a `brief` description gives only the first match's.
+    """
     lines = []
     listed: dict[str, int] = {}
     for number, match in enumerate(matches, 1):
         details = [_standing(match), *_details(match.entry)]
-        if subdivisions := _subdivisions(match.entry, vocabulary):
+        if (number == 1 or not brief) and (subdivisions := _subdivisions(match.entry, vocabulary)):
             first = listed.setdefault(subdivisions, number)
             details.append(subdivisions if first == number else say("lookup.same-subdivisions", number=first))
         applied = rule(_rule_of(match.entry))

@@ -29,3 +29,8 @@ class Reply:
     job: Job | None = None
     uncopied: str = ""  # text that no native clipboard took; the screen offers it to the terminal
     prefill: str = ""  # text to put in the input line, ready to be edited
+
+
+def printable(text: str) -> str:
+    """Control characters in a record or a paste must not move the cursor or start a line of their own."""
+    return text if text.isprintable() else "".join(sign if sign.isprintable() else " " for sign in text)

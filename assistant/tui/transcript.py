@@ -6,8 +6,7 @@ from rich.text import Text
 from textual.events import Resize
 from textual.widgets import RichLog
 
-from assistant.dialogue.checking.report import printable
-from assistant.dialogue.message import Message, Style
+from assistant.dialogue.message import Message, Style, printable
 from assistant.messages import say
 from assistant.tui.painting import DARK, paint_line, painted, wrapped
 

@@ -8,12 +8,12 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from assistant.knowledge import read_toml
-from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.folding import fold, fold_lines
 from assistant.vocabulary.keys import Role, name_key
 from assistant.vocabulary.matcher import Match, Vocabulary
 from assistant.vocabulary.nearness import Nearness
-from assistant.vocabulary.starter import starter_entries
+from assistant.vocabulary.starter import starter_entry, starter_names
 
 _MOST_WORDS, _LONG_ENOUGH = 10, 8
 _ADDITIONS = re.compile(r" \(.*|, (?:m\. )?\d.*")
@@ -56,25 +56,24 @@ def _as_spoken(vocabulary: Vocabulary, letters: str) -> list[Match]:
         return []
     forms = _spoken_forms()
     near = process.extract(letters, list(forms), scorer=OSA.distance, score_cutoff=1)
-    return [
-        Match(vocabulary.successor(forms[form]), Nearness.NEIGHBOUR, Role.FORM, edits / 2) for form, edits, _ in near
-    ]
+    found = ((starter_entry(*forms[form]), edits) for form, edits, _ in near)
+    return [Match(vocabulary.successor(entry), Nearness.NEIGHBOUR, Role.FORM, edits / 2) for entry, edits in found]
 
 
 @cache
-def _spoken_forms() -> dict[str, Entry]:
-    """Our own forms in direct order, without qualifiers, dates or spaces."""
-    entries = [entry for kind in (*_NAMES, Kind.PLACE) for entry in starter_entries(kind)]
-    folded = fold_lines("\n".join(map(_spoken, entries))).replace(" ", "").split("\n")
-    return dict(zip(reversed(folded), reversed(entries), strict=True))
+def _spoken_forms() -> dict[str, tuple[Kind, int]]:
+    """Our own forms in direct order, without qualifiers, dates or spaces, each with its table and row."""
+    names = {(kind, row): name for kind in (*_NAMES, Kind.PLACE) for row, name in enumerate(starter_names(kind))}
+    spoken = "\n".join([_spoken(kind, name) for (kind, _), name in names.items()])
+    return dict(zip(reversed(fold_lines(spoken).replace(" ", "").split("\n")), reversed(names), strict=True))
 
 
-def _spoken(entry: Entry) -> str:
-    name = _ADDITIONS.sub("", entry.name)
+def _spoken(kind: Kind, form: str) -> str:
+    name = _ADDITIONS.sub("", form)
     first, _, rest = name.partition(", ")
-    if "(Dinastia)" in entry.name:
+    if "(Dinastia)" in form:
         return f"dinastia {name}"
-    return name if entry.kind is Kind.RULER else f"{rest} {first}"
+    return name if kind is Kind.RULER else f"{rest} {first}"
 
 
 def _within(vocabulary: Vocabulary, words: list[str], has_neighbours: bool) -> list[Match]:

@@ -31,7 +31,12 @@ class StarterIndex:
 
 
 def starter_entries(kind: Kind) -> list[Entry]:
-    return [_entry(kind, row) for row in range(len(_rows(kind)))]
+    return [starter_entry(kind, row) for row in range(len(_rows(kind)))]
+
+
+def starter_names(kind: Kind) -> list[str]:
+    """Row by row, without the cost of making each entry."""
+    return [_plain(row["form"]) for row in _rows(kind)]
 
 
 def periods_of(place: str, follows: str = "") -> dict[str, Source]:
@@ -69,11 +74,11 @@ def _table(kind: Kind) -> _Table:
 @cache
 def _named(kind: Kind, position: int) -> Named:
     row, name, role = _table(kind).names[position]
-    return Named(_entry(kind, row), role, name_key(kind, name).generic)
+    return Named(starter_entry(kind, row), role, name_key(kind, name).generic)
 
 
 @cache
-def _entry(kind: Kind, number: int) -> Entry:
+def starter_entry(kind: Kind, number: int) -> Entry:
     row = _rows(kind)[number]
     source = Source.MANUAL if row.get("source") == "manual" else Source.STARTER
     return Entry(kind, _heading(kind, row), source, _cells(row, "variants"), _cells(row, "references"), row)
@@ -83,6 +88,7 @@ def _cells(row: dict[str, str], *columns: str) -> tuple[str, ...]:
     return tuple(value for column in columns if (cell := row.get(column)) for value in cell.split("|"))
 
 
+@cache
 def _plain(form: str) -> str:
     return Heading.of("", "", form).name if "$" in form else form
 

@@ -1,4 +1,4 @@
-"""How quick the assistant feels, as three ratios of one run: `python tests/benchmarks/speed.py`.
+"""How quick the assistant feels, as ratios of one run: `python tests/benchmarks/speed.py`.
 
 The two sides of a ratio take turns, and each figure is a median. It needs a POSIX pseudo-terminal.
 """
@@ -25,6 +25,8 @@ class Bare(App):
 Bare().run()
 """
 LINES = ("The Romanovs", "1", "Goigs de la Mare de Déu de Núria", "How many addressees can I name?", "Lourdes")
+# The second is in no list, which is the slowest case.
+LOOKED_UP = ("romanof", "Mare de Déu del Turonet")
 REPLIES = 500
 COMPARED = 25
 
@@ -82,7 +84,11 @@ def report(what, ours, theirs, limit):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home:
         os.environ.update(LEMAC_HOME=home, LC_ALL="C.UTF-8", TERM="xterm-256color", COLUMNS="80", LINES="24")
+        # As after an installation, both sides have compiled modules: the first round writes them and is not counted.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = home
         imports = [sys.executable, "-c", "import rapidfuzz, unidecode"]
-        report("lookup / imports", *in_turns(whole_process, [*LEMAC, "lookup", "romanof"], imports), 4)
+        for name in LOOKED_UP:
+            report(f"lookup {name} / imports", *in_turns(whole_process, [*LEMAC, "lookup", name], imports), 4)
         report("first prompt / bare app", *in_turns(until_prompt, LEMAC, [sys.executable, "-c", BARE_APP]), 1.5)
         report("last replies / first replies", *asyncio.run(late_and_early_replies()), 1.5)

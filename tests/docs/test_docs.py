@@ -32,7 +32,7 @@ def provide_files(arguments):
             Path(name).write_bytes(write_record(BIBLIOGRAPHIC_LEADER, {}, [read_field(FIELD)], format_for(Path(name))))
 
 
-@pytest.mark.parametrize("page", filter(shown_commands, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [page for page in PAGES if shown_commands(page)], ids=lambda page: page.name)
 def test_the_commands_shown_run(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     for arguments in shown_commands(page):

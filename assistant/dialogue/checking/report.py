@@ -1,22 +1,17 @@
 """The readable report. Its lines are plain text, safe to show as they are."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
-from typing import TYPE_CHECKING
 
+from assistant.dialogue.checking.inspection import Checked, Tally
+from assistant.dialogue.message import printable
 from assistant.marc.heading import Heading
 from assistant.marc.notation import write_field
 from assistant.marc.record import Damaged
 from assistant.messages import say
 from assistant.rules import rule
-
-# The front ends import `printable` as they start, long before anything needs the checker.
-if TYPE_CHECKING:
-    from assistant.dialogue.checking.inspection import Checked, Tally
-    from assistant.sheets.checking.finding import Finding
+from assistant.sheets.checking.finding import Finding
 
 SEVERITIES = ("error", "warning", "note")
 
@@ -60,11 +55,6 @@ def summary_lines(tally: Tally, *, mending: bool = False) -> list[str]:
     if tally.headings and not (tally.left or tally.mended):
         lines.append(say("check.nothing-found"))
     return lines + [say("check.damaged-total", count=tally.damaged)] * bool(tally.damaged)
-
-
-def printable(text: str) -> str:
-    """A record's control characters must not move the cursor or start a line of their own."""
-    return text if text.isprintable() else "".join(sign if sign.isprintable() else " " for sign in text)
 
 
 def _record_title(checked: Checked) -> str:

@@ -17,7 +17,8 @@ def lookup(session: Session, argument: str) -> None:
 
 def show_matches(session: Session, matches: list[Match]) -> None:
     shown = [match for match in matches if match.exact] or matches
-    session.tell("\n".join(describe_matches(shown[:_MOST_SHOWN], session.settings.notation, session.vocabulary)))
+    lines = describe_matches(shown[:_MOST_SHOWN], session.settings.notation, session.vocabulary, brief=True)
+    session.tell("\n".join(lines))
 
 
 def ask_catalogue(session: Session, argument: str) -> None:

@@ -12,6 +12,7 @@ from typing import Any
 from assistant.marc.heading import Heading
 from assistant.messages import language
 from assistant.sheets import sheet_modules
+from assistant.sheets.checking.authorised import with_the_library
 from assistant.sheets.checking.codes import miscoded, undivided
 from assistant.sheets.checking.coding import check_coding
 from assistant.sheets.checking.field import Field, is_lemac
@@ -111,6 +112,8 @@ class Checker:
                 faults.append(recoding)
             for check in self._field_checks:
                 faults += check(field)
+            if self._vocabulary.has_library:
+                faults = with_the_library(field, faults)
         faults += check_coding(field)
         return faults
 

@@ -4,7 +4,7 @@ from assistant.sheets.core.described_heading import subdivision_called
 from assistant.sheets.core.interview import Interview
 from assistant.sheets.core.places import resolve_place
 from assistant.sheets.core.question import NONE, Option
-from assistant.sheets.core.terms import Place, Subdivision, Term
+from assistant.sheets.core.terms import Subdivision, Term
 from assistant.sheets.marian.names import VIRGIN, is_the_virgin_herself, resolve_advocation
 from assistant.vocabulary.entry import Kind, weakest
 
@@ -31,24 +31,25 @@ def conduct(interview: Interview) -> None:
         interview.note("marian.coding", "marian.herself")
     aspects = _ask_aspects(interview)
     cult = interview.subdivision(ASPECTS[CULT])
-    places = _ask_places(interview, is_about_cult=cult in aspects)
+    places = interview.texts(
+        "marian.place", _CULT_RULE, Kind.PLACE, options=[NONE], suggested=NONE, optional=cult not in aspects
+    )
     as_pair = bool(places) and (terms == [virgin] or cult not in aspects or _prefers_pair(interview))
     for term in terms:
         for aspect in aspects:
-            if aspect == cult and places:
-                _add_cult_in_places(interview, term, [] if as_pair else places, virgin)
-            else:
+            if aspect != cult or not places:
                 interview.add(term.then(aspect), "marian.subdivisions" if aspect else "marian.name")
-    for place in places if as_pair else []:
-        interview.add(virgin.then(cult, place.subdivision), _CULT_RULE)
+            elif not as_pair:
+                _add_cult_in(interview, term.then(cult), places)
+            elif term != virgin:
+                interview.add(term, "marian.name")
+    if as_pair:
+        _add_cult_in(interview, virgin.then(cult), places)
 
 
-def _add_cult_in_places(interview: Interview, term: Term, places: list[Place], virgin: Term) -> None:
-    """The name alone, when `Mare de Déu--Culte` carries the place; else the name with each place."""
-    if not places and term != virgin:
-        interview.add(term, "marian.name")
+def _add_cult_in(interview: Interview, cult: Term, places: list[str]) -> None:
     for place in places:
-        interview.add(term.then(interview.subdivision(ASPECTS[CULT]), place.subdivision), _CULT_RULE)
+        interview.add(cult.then(resolve_place(interview, place).subdivision), _CULT_RULE)
 
 
 def _ask_aspects(interview: Interview) -> list[Subdivision | None]:
@@ -70,13 +71,6 @@ def _aspect(interview: Interview, text: str) -> Subdivision:
         return subdivision
     language = subdivision_called(interview, answer, rule, "advocation").as_topic()
     return Subdivision(subdivision.subfields + language.subfields, weakest(subdivision.source, language.source))
-
-
-def _ask_places(interview: Interview, *, is_about_cult: bool) -> list[Place]:
-    names = interview.texts(
-        "marian.place", _CULT_RULE, Kind.PLACE, options=[NONE], suggested=NONE, optional=not is_about_cult
-    )
-    return [resolve_place(interview, name) for name in names]
 
 
 def _prefers_pair(interview: Interview) -> bool:
