@@ -13,6 +13,7 @@ from assistant.messages import say
 from assistant.sheets.core.draft import Draft
 from assistant.sheets.core.running import run_interview
 from assistant.vocabulary.entry import Kind, Source
+from assistant.vocabulary.folding import fold
 from assistant.vocabulary.matcher import Vocabulary
 
 _NAMED_KINDS = {"dynasties": Kind.DYNASTY, "characters": Kind.CHARACTER, "marian": Kind.ADVOCATION}
@@ -63,9 +64,11 @@ def _counted(reading: Reading, rule: str) -> list[str]:
 
 
 def _subdivisions(reading: Reading, rule: str) -> Iterator[str]:
-    for _, entry in reading.mentions if rule in listed("about-subdivisions") else ():
+    for span, entry in reading.mentions if rule in listed("about-subdivisions") else ():
         if entry.kind is not Kind.SUBDIVISION or not entry.fact("under"):
             continue
+        if fold(reading.query.typed(span)) != fold(entry.name):
+            yield say("ask.subdivision-form", name=entry.name)
         if rule == "dynasties.subdivisions" and "family" not in entry.values("under"):
             yield say("ask.unlisted", name=entry.name)
         elif reading.query.has("somewhere"):

@@ -34,9 +34,11 @@ def mood_of(query: Query) -> Mood | None:
     if not clauses or any(_opens_with_wh(query, clause, is_last=clause == clauses[-1]) for clause in clauses):
         return None
     main = [_main_part(query, clause) for clause in clauses]
-    asking = [part for part in main if _within(query, "asking", part)] or main[-1:]
+    marked = [part for part in main if _within(query, "asking", part)]
+    asking = marked or main[-1:]
     clause = Mark(asking[0].start, asking[-1].end)
-    if _offers_choice(query, Mark(clause.start, len(query.words))) or not _proposes(query, clauses):
+    # With no verb to show which clause asks, a choice in any of them may be the question.
+    if _offers_choice(query, Mark((marked or clauses)[0].start, len(query.words))) or not _proposes(query, clauses):
         return None
     mode = next((mode for mode in Mode if any(_within(query, mode, part) for part in asking)), Mode.PLAIN)
     return _with_negation(query, Mood(mode, clause), asking)

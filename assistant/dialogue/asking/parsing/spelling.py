@@ -56,7 +56,7 @@ def _is_near(typed: str, meant: str) -> bool:
     if len(typed) == len(meant) and len(changed) == 1:
         pair = changed[0]
         touch = len(typed) > _SHORTEST + 1 and any(pair in row or pair[::-1] in row for row in _KEY_ROWS)
-        return touch or any(set(pair) <= set(letters) for letters in _ALIKE)
+        return touch or (len(typed) > _SHORTEST and any(set(pair) <= set(letters) for letters in _ALIKE))
     return OSA.distance(typed, meant) <= 1
 
 

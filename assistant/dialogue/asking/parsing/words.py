@@ -40,7 +40,8 @@ class Word(NamedTuple):
 
     @property
     def capital(self) -> bool:
-        return self.text[:1].isupper()
+        """Written as a name is, which "OK" is not."""
+        return self.text[:1].isupper() and self.text != "OK"
 
 
 def words_of(text: str) -> list[Word]:

@@ -76,7 +76,15 @@ def _counted(query: Query, span: Mark) -> str:
         return "focus"
     if query.has("focus") and not is_first and noun != "addressee":
         return "focus"
+    if not query.at("role", span.end) and query.has("letters") and _follows_towards(query, span):
+        return "addressees"
     roles = [mark for mark in nouns[:1] if query.at("role", mark.end - 1)] or before[-1:] or query.find("role")[:1]
     if not roles:
         return "writers" if query.has("letters") else ""
     return "addressees" if roles[0].concept in ("addressee", "sent-to") else "writers"
+
+
+def _follows_towards(query: Query, span: Mark) -> bool:
+    """As in "cartes als seus tres fills", but not "fins a tres" or "pongo a los tres"."""
+    marks = [mark for mark in query.find("towards>number") if mark.end == span.end]
+    return any(not query.at("limit|at-most|assign|name|only", mark.start - 1) for mark in marks)
