@@ -52,7 +52,7 @@ def _piped() -> Iterator[str]:
 
 
 def _grouped(lines: Iterable[str]) -> Iterator[str]:
-    """Joins each run of MARC lines. An empty line ends the run, and is no reply of its own."""
+    """Joins each run of MARC lines. An empty line that closes several of them is no reply of its own."""
     run: list[str] = []
     for line in lines:
         if _RECORD_START.match(line) or read_field(line, in_record=bool(run)) or (run and _MARKUP.match(line)):
@@ -60,7 +60,7 @@ def _grouped(lines: Iterable[str]) -> Iterator[str]:
             continue
         if run:
             yield "\n".join(run)
-        if line.strip() or not run:
+        if line.strip() or len(run) < 2:
             yield line
         run = []
     if run:

@@ -227,3 +227,12 @@ def test_no_run_of_odd_lines_and_commands_meets_a_fault(tmp_path, monkeypatch, s
         line = chance.choice([odd, odd, "", "1", "2", chance.choice(STARTS), f"/{chance.choice(words)} {odd}"])
         assert talk(line) or talk.session.finished
         talk.session.finished = False
+
+
+def test_an_answer_is_changed_by_a_whole_word_of_its_label(talk):
+    talk("Letters between Anna Bosch and Pere Vila", "", "change class physicians")
+    assert talk.headings[-1] == "Metges--Epistolaris"
+
+
+def test_a_change_that_is_not_understood_says_so(talk):
+    assert "didn't understand" in talk("Biographies of the Shah kings of Nepal", "change scope xyzzy")

@@ -70,10 +70,12 @@ def change(session: Session, argument: str) -> None:
     which, _, value = argument.partition(" ")
     step = _step(session, which)
     given = read_reply(step.question, value, session.vocabulary, session.draft.sheets) if value else {}
-    if given:
+    if step.question.id in given:
         session.answer({step.question.id: given[step.question.id]})
-    else:
-        session.reopen(step.question)
+        return
+    if value:
+        session.tell(say("chat.not-a-reply"), Style.PROBLEM)
+    session.reopen(step.question)
 
 
 def _step(session: Session, which: str) -> Step:
@@ -81,7 +83,9 @@ def _step(session: Session, which: str) -> Step:
     steps = presentation.lettered_steps(session.draft)
     by_number = {str(number): step for number, step in enumerate(steps.values(), 1)}
     word = fold(which)
-    by_label = (step for step in steps.values() if len(word) > 2 and f" {word}" in f" {fold(step.question.label)}")
+    # A whole word comes first: "class" is the class of persons, not "Classed as literature".
+    parts = (f" {word} ", f" {word}") if len(word) > 2 else ()
+    by_label = (step for part in parts for step in steps.values() if part in f" {fold(step.question.label)} ")
     if step := steps.get(word) or by_number.get(word) or next(by_label, None):
         return step
     raise LemacError(say("chat.no-such-answer", answers=presentation.answers_text(session.draft)))

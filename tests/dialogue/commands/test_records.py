@@ -64,3 +64,8 @@ def test_a_file_is_checked_from_the_conversation(talk, original):
 
 def test_a_missing_file_is_named(talk, original):
     assert "nowhere.mrc" in talk("open nowhere.mrc")
+
+
+def test_headings_pasted_before_a_record_are_checked_too(talk):
+    assert "nationalities.no-phrase" in talk(f"650 #7 $aItalians a França$2lemac\n{RECORD}")
+    assert talk.headings == ["Alemanys--Brasil--Història"]
