@@ -129,8 +129,9 @@ def _entry(field: dict[str, Any], start: int, end: int) -> Entry:
         return Entry(tag, start, end, _text(content))
     if len(tag) != 3:
         raise LemacError(say("marc.cause.tag"))
-    pairs = (pair for subfield in content["subfields"] for pair in subfield.items())
-    subfields = tuple(Subfield(code[:1] or " ", _text(value)) for code, value in pairs)
+    # A longer key is some program's remark, not a subfield code.
+    pairs = (pair for subfield in content["subfields"] for pair in subfield.items() if len(pair[0]) < 2)
+    subfields = tuple(Subfield(code or " ", _text(value)) for code, value in pairs)
     return Entry(tag, start, end, Heading(tag, indicators_of(content), subfields))
 
 
