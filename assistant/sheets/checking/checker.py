@@ -34,6 +34,7 @@ _SEVERITIES = list(Severity)
 class Checker:
     def __init__(self, vocabulary: Vocabulary, form_code: str = "v") -> None:
         self._vocabulary = vocabulary
+        self._has_library = vocabulary.has_library  # asking each time would cost a system call
         self._form_code = form_code
         self._lexicon = Lexicon(vocabulary)
         self._field_checks = [*_hooks("check_field"), check_places, check_order, check_ruler_name]
@@ -112,7 +113,7 @@ class Checker:
                 faults.append(recoding)
             for check in self._field_checks:
                 faults += check(field)
-            if self._vocabulary.has_library:
+            if self._has_library:
                 faults = with_the_library(field, faults)
         faults += check_coding(field)
         return faults
