@@ -1,4 +1,4 @@
-"""What the evaluations of works and of look-ups share: a file of cases, and the count of those that come out right."""
+"""What the evaluations share: a file of cases, and the count of those that come out right."""
 
 import json
 from pathlib import Path
