@@ -236,3 +236,10 @@ def test_an_answer_is_changed_by_a_whole_word_of_its_label(talk):
 
 def test_a_change_that_is_not_understood_says_so(talk):
     assert "didn't understand" in talk("Biographies of the Shah kings of Nepal", "change scope xyzzy")
+
+
+def test_a_second_surname_that_the_heading_lacks_is_confirmed(talk):
+    assert "Fuster, Joan, 1922-1992" in talk("Cartes de Joan Fuster i Vidal", "")
+    assert talk.asking == "common.match"
+    talk("2")
+    assert talk.headings[0] == "Fuster i Vidal, Joan--Epistolaris"

@@ -1,5 +1,6 @@
 """From a typed name to a known form. Whatever is not an exact match is put to the cataloguer."""
 
+import re
 from collections.abc import Sequence
 
 from assistant.sheets.core.interview import Interview
@@ -13,6 +14,7 @@ from assistant.vocabulary.nearness import Nearness
 AS_TYPED = "as-typed"
 MOST_ALTERNATIVES = 5
 _PEOPLE = (Kind.RULER, Kind.PERSON)
+_SECOND_SURNAME = re.compile(r"(?i)(.+ .+) [iy] .+")
 
 
 def known_form(
@@ -23,10 +25,13 @@ def known_form(
         return _among_namesakes(interview, text, exact, rule)
     found = interview.vocabulary.find(text, kinds, limit=MOST_ALTERNATIVES)
     near = [match for match in found if match.nearness <= farthest or _is_fuller_name(match)]
-    if not near:
+    shorter = _without_second_surname(interview, text) if Kind.PERSON in kinds else []
+    if not (near := near + shorter):
         return None
-    slips = [match for match in near if match.nearness is Nearness.SLIP]
-    suggested = slips[0].entry.name if len(slips) == 1 else AS_TYPED
+    likely = [match for match in near if match.nearness is Nearness.SLIP]
+    # Our lists hold well-known people; the library's file holds their namesakes too.
+    likely += [match for match in shorter if match.entry.source is Source.STARTER or match.entry.has("listed")]
+    suggested = likely[0].entry.name if len(likely) == 1 else AS_TYPED
     options: list[str | Option] = [*_options(near), AS_TYPED]
     chosen = interview.choose(
         "common.match", rule, options=options, suggested=suggested, about=text, if_unknown=AS_TYPED
@@ -34,6 +39,12 @@ def known_form(
     if chosen != AS_TYPED:
         interview.note(rule, "common.read-as", typed=text, form=chosen)
     return _named(near, chosen)
+
+
+def _without_second_surname(interview: Interview, text: str) -> list[Match]:
+    """Joan Sales i Vallès may be the Joan Sales of a heading, or another."""
+    found = _SECOND_SURNAME.fullmatch(text)
+    return interview.vocabulary.exact(found[1], [Kind.PERSON]) if found else []
 
 
 def _is_fuller_name(match: Match) -> bool:

@@ -33,8 +33,6 @@ def person_at(line: Line, start: int, *, expected: bool = False) -> Someone | No
         return ruler
     if listed and (not name or name.end <= listed.span.end or line[listed.span.end].hyphenated):
         return Someone(listed.span, listed.answer, listed.entry)
-    if listed and name and line.at("common.and", listed.span.end):  # a second surname that the heading lacks
-        return Someone(name, listed.answer, listed.entry)
     if not name or not _is_personal(line, name, expected):
         return None
     return Someone(name, line.text(name))
