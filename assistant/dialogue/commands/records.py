@@ -25,12 +25,12 @@ _FILE_AND_NUMBER = re.compile(r"(.+?)(?: +(\d{1,9}))?", re.S)
 def take_pasted(session: Session, text: str) -> None:
     records = list(read_pasted(text))
     titled = [record for record in records if isinstance(record, Record) and record.fields("245")]
-    start = titled[0] if len(titled) == 1 else None
-    others = [record for record in records if record is not start]
-    if others or not start:
+    if len(titled) != 1:
+        _check_pasted(session, records)
+        return
+    if others := [record for record in records if record is not titled[0]]:
         _check_pasted(session, others)
-    if start:
-        _start_from(session, start)
+    _start_from(session, titled[0])
 
 
 def check(session: Session, argument: str) -> None:

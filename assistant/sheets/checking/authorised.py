@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 
 from assistant.marc.heading import Subfield
-from assistant.messages import say
 from assistant.sheets.checking.field import Field
 from assistant.sheets.checking.finding import Finding, Severity
 from assistant.sheets.checking.lexicon import folded
 from assistant.sheets.checking.places import lemac_name
+from assistant.sheets.checking.variants import is_established
 from assistant.vocabulary.entry import Entry, Kind, Source
 
 _RULES = {"600": "common.name", "651": "common.place", "z": "common.place"}
@@ -42,8 +42,7 @@ def _check_name(field: Field) -> Iterator[Finding]:
     elif not field.is_person or any(code == "d" for code, _ in field.head):
         alike = [entry for entry in entries if folded(entry.name) == folded(field.name)]
         if len(alike) == 1 and _WORD.findall(alike[0].name.lower()) != _WORD.findall(field.name.lower()):
-            message = say("findings.common.spelling", form=alike[0].name)
-            yield Finding(field.heading, rule, Severity.WARNING, message, field.as_entry(alike[0]))
+            yield field.warning(rule, "spelling", field.as_entry(alike[0]), form=alike[0].name)
 
 
 def _check_subdivisions(field: Field) -> Iterator[Finding]:
@@ -67,7 +66,7 @@ def _recorded(field: Field, text: str, *kinds: Kind) -> list[Entry]:
 
 def _referred_to(name: str, entries: Sequence[Entry]) -> Entry | None:
     """The one form that has this name as a see-from, unless the name is itself authorised."""
-    if any(folded(entry.name) == folded(name) for entry in entries):
+    if is_established(name, entries):
         return None
     found = {entry.heading: entry for entry in entries if folded(name) in map(folded, entry.references)}
     return next(iter(found.values())) if len(found) == 1 else None

@@ -53,14 +53,13 @@ def _generic_part(kind: Kind, words: list[str]) -> tuple[str, int, int]:
 
 
 def _split_particle(text: str) -> tuple[str, str]:
-    particles = read_toml("cues/names")["particles"]
-    start = next((word.start() for word in _WORD.finditer(text) if not _is_among(word[0], particles)), len(text))
+    start = next((word.start() for word in _WORD.finditer(text) if not _is_particle(word[0])), len(text))
     return text[:start].strip(_EDGES), text[start:].strip(_EDGES.replace(")", "") if "(" in text[start:-2] else _EDGES)
 
 
-def _is_among(word: str, particles: list[str]) -> bool:
+def _is_particle(word: str) -> bool:
     """No particle has an accent, so Lê is a name."""
-    return word.isascii() and fold(word) in particles
+    return word.isascii() and fold(word) in read_toml("cues/names")["particles"]
 
 
 def is_whole_name(kind: Kind, text: str) -> bool:

@@ -8,14 +8,14 @@ from hypothesis import strategies as st
 from assistant.cli.main import main
 from assistant.dialogue.asking.answering import answer_question
 from assistant.dialogue.asking.glossary import all_terms
+from assistant.dialogue.asking.parsing.cues import RULE_FILES
 from assistant.dialogue.asking.recognising import is_question
 from assistant.messages import LANGUAGES, set_language
-from assistant.rules import COMMON, rule, rules_of
-from assistant.sheets import SHEET_KEYS
+from assistant.rules import rule, rules_of
 from tests.evaluation.tally import read_cases
 
 CASES = read_cases(Path(__file__).parents[2] / "evaluation" / "questions-tuned.jsonl")
-RULES = [listed.id for sheet in (*SHEET_KEYS, COMMON) for listed in rules_of(sheet)]
+RULES = [listed.id for sheet in RULE_FILES for listed in rules_of(sheet)]
 
 
 @pytest.fixture
