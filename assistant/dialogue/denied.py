@@ -1,14 +1,14 @@
 """A line that says that something is wrong, but not plainly what is right."""
 
+from dataclasses import replace
+
 from assistant.dialogue.commands.spoken import spoken_command
-from assistant.dialogue.doubts import put_back_guesses
-from assistant.dialogue.remarks import read_remark
+from assistant.dialogue.remarks import apply, read_remark
 from assistant.dialogue.replies.answers import role_at
-from assistant.dialogue.replies.corrections import Guess
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.pointing import answer_named, question_named
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.revising import revise, without
+from assistant.dialogue.revising import changes_text, revise, without
 from assistant.dialogue.session import Session
 from assistant.interview.question import DONT_KNOW, EMPTY, NONE, SUGGESTED, join_answer, split_answer
 from assistant.language.denials import retraction_at
@@ -22,12 +22,28 @@ from assistant.vocabulary.entry import Kind
 
 
 def take_denial(session: Session, said: Said) -> bool:
-    return (
-        _keep_both(session, said)
-        or _take_back(session, said)
-        or _put_back_affirmed(session, said)
-        or _tell_of_addressee(session, said)
-    )
+    return _keep_both(session, said) or _take_back(session, said) or _tell_of_addressee(session, said)
+
+
+def take_lost_comma(session: Session, said: Said) -> bool:
+    """ "no son suïssos", when nobody said that they were, has probably lost its comma."""
+    sentence = session.sentence(said.line)
+    noes = [at for at in range(len(sentence) - 2) if sentence.folded[at] == "no" != sentence.folded[at + 1]]
+    start = noes[0] if noes else None
+    if not session.work or start is None or sentence.words[start + 1].opens_clause:
+        return False
+    if not sentence.is_in(start + 1, "copulas") or read_moves(sentence.text[: sentence.words[start].offset]).content:
+        return False
+    affirmed = read_moves(f"no,{sentence.text[sentence.words[start].end :]}")
+    changes, rest = read_remark(session, affirmed, {})
+    steps = [step for step in session.draft.steps if step.question.id in changes.answers]
+    is_restated = said.denied and not affirmed.denied  # "no són suïssos, són suecs"
+    if is_restated or not steps or not changes_text(session, changes.answers) or rest.unused():
+        return False
+    is_contrasted = bool(affirmed.denied) and answer_named(session.sentence(affirmed.denied), steps) is not None
+    if not (is_contrasted or any(step.question.kinds for step in steps)):
+        return False
+    return apply(session, replace(changes, is_doubtful=changes.is_doubtful or not is_contrasted), rest)
 
 
 def swap_parties(session: Session, said: Said) -> bool:
@@ -105,15 +121,3 @@ def _take_back(session: Session, said: Said) -> bool:
     if has_another or not emptied:
         session.reopen(named.step.question)
     return True
-
-
-def _put_back_affirmed(session: Session, said: Said) -> bool:
-    """ "no son suïssos", when nobody said that they were, has probably lost its comma."""
-    if not said.content.lower().startswith("no "):
-        return False
-    changes, _ = read_remark(session, read_moves(f"no,{said.content[2:]}"), {})
-    steps = [step for step in session.draft.steps if step.question.id in changes.answers and step.question.kinds]
-    guesses = [Guess(step.question, answer := changes.answers[step.question.id], answer) for step in steps]
-    if guesses:
-        put_back_guesses(session, guesses)
-    return bool(guesses)

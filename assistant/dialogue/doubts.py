@@ -6,15 +6,14 @@ from functools import partial
 from assistant.dialogue.commands.parsing import parse_command
 from assistant.dialogue.replies.corrections import Guess
 from assistant.dialogue.replies.evidence import has_evidence
-from assistant.dialogue.replies.passing import ASIDES
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.revising import revise
+from assistant.dialogue.revising import changes_text, revise
 from assistant.dialogue.routing import route
 from assistant.dialogue.session import Doubt, Session
 from assistant.interview.options import described_option, named_option
 from assistant.interview.question import DONT_KNOW, EMPTY, NONE, SUGGESTED, Option, Question, join_answer, split_answer
 from assistant.language.folding import fold
-from assistant.language.moves import Move, Said
+from assistant.language.moves import Move, Said, read_moves
 from assistant.language.personal_names import is_given_name
 from assistant.language.yes_no import NO, YES
 from assistant.messages import say
@@ -36,6 +35,9 @@ def put_back_guesses(session: Session, guesses: Sequence[Guess]) -> None:
     if all(Kind.PERSON in guess.question.kinds for guess in guesses):
         # Somebody who is added is not meant for where they are already.
         guesses = [one for one in guesses if split_answer(one.answer) != _given(session, one.question)] or guesses
+    if not (guesses := [guess for guess in guesses if _would_change(session, guess)]):
+        session.tell(say("chat.unchanged"))
+        return
     first = guesses[0]
     rivals = [guess for guess in guesses if guess.typed == first.typed][:_MOST_CHOICES]
     actions: list[Callable[[], None]] = [partial(revise, session, {g.question.id: g.answer}) for g in rivals]
@@ -58,8 +60,7 @@ def put_back_unfounded(session: Session, answers: dict[str, str], changes: str) 
     known = [work.title, *work.answers.values(), *(option.value for step in steps for option in step.question.options)]
     own = set(fold(" ".join([*known, *(heading.display for heading in session.draft.headings)])).split())
     fresh = [(key, text) for key, answer in answers.items() for text in split_answer(answer) if text not in _MARKS]
-    is_of_the_book = any(map(line.holds, ASIDES))  # its places may have become Catalan
-    fresh = [(key, text) for key, text in fresh if is_of_the_book or set(fold(text).split()) & set(line.folded) - own]
+    fresh = [(key, text) for key, text in fresh if set(fold(text).split()) & set(line.folded) - own]
     draft = session.draft_with(answers if fresh else {})
     questions = {step.question.id: step.question for step in draft.steps}
     for key, text in fresh:
@@ -92,6 +93,12 @@ def settle(session: Session, doubt: Doubt, said: Said) -> bool:
         session.tell(say("chat.doubt.yes-or-no"), Style.ASIDE)
         session.doubt = doubt
     return True
+
+
+def _would_change(session: Session, guess: Guess) -> bool:
+    after = session.draft_with(answers := {guess.question.id: guess.answer})
+    is_same = after.headings == session.draft.headings and after.pending == session.draft.pending
+    return guess.question == session.question or not is_same or bool(changes_text(session, answers))
 
 
 def _wants_both(session: Session, said: Said) -> bool:
@@ -134,6 +141,9 @@ def _place_chosen(question: Question, sentence: Sentence) -> str | None:
 
 
 def _ask(session: Session, text: str, options: list[Option], actions: list[Callable[[], None]]) -> None:
+    if text == session.declined and read_moves(session.typed).has(Move.REFUSAL):
+        session.tell(say("chat.doubt.dropped"), Style.ASIDE)
+        return
     refusal = Option(NO, say("common.options.no" if len(options) == 1 else "chat.doubt.neither"))
     question = Question(_ID, text, text, "common.coding", (*options, refusal), suggested=NO)
     session.doubt = Doubt(question, {option.value: action for option, action in zip(options, actions, strict=True)})

@@ -1,19 +1,19 @@
 """Takes what a line says of the work in hand: the open question's answer, a correction, an addition."""
 
-from copy import copy
-from dataclasses import replace
 from functools import partial
 
 from assistant.dialogue.doubts import put_back, put_back_guesses
-from assistant.dialogue.replies.corrections import Changes, Guess, read_changes
+from assistant.dialogue.reading import read_remark as read_remark
+from assistant.dialogue.reading import repeated
+from assistant.dialogue.replies.corrections import Changes, Guess
 from assistant.dialogue.replies.known import known_spans
-from assistant.dialogue.replies.pointing import answer_named, question_named
+from assistant.dialogue.replies.passing import covered, usual_words
+from assistant.dialogue.replies.pointing import question_named
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.revising import changes_text, revise, without
+from assistant.dialogue.revising import changes_text, revise
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
-from assistant.interview.question import DONT_KNOW, EMPTY, split_answer
-from assistant.language.folding import fold
+from assistant.interview.question import EMPTY, split_answer
 from assistant.language.moves import Move, Said
 from assistant.language.words import Span
 from assistant.messages import say
@@ -42,54 +42,19 @@ def offer_correction(session: Session, said: Said) -> None:
     session.confirmation = partial(revise, session, answers)
 
 
-def read_remark(session: Session, said: Said, given: dict[str, str]) -> tuple[Changes, Sentence]:
-    """Several steps of routing ask, so a line is read once for each state of the work. Each gets its own copy."""
-    key = (said, tuple(given.items()), session.question)
-    changes, sentence = session.remembered(key, partial(_read, session, said, given))
-    copied = copy(sentence)
-    copied.used = set(sentence.used)
-    return replace(changes, answers=dict(changes.answers), guesses=list(changes.guesses)), copied
-
-
-def _read(session: Session, said: Said, given: dict[str, str]) -> tuple[Changes, Sentence]:
-    """When a line only repeats the work or is doubtful, it is read again without the words that repeat it."""
-    work = session.require_work()
-    before = work.earlier_answers[-1] if work.earlier_answers else work.answers
-    latest = [key for key, value in work.answers.items() if before.get(key) != value]
-    sentence = session.sentence(said.content)
-    changes = read_changes(said, sentence, session.draft_with, session.question, latest, given)
-    if changes.answers and said.has(Move.UNKNOWN) and (asked := session.draft_with(changes.answers).pending):
-        # "un de sol, però no en diu el nom"
-        changes.answers |= {asked.id: DONT_KNOW} if asked.id.endswith("-names") else {}
-    if changes.answers and said.denied:
-        changes.answers = _without_denied(session, said, changes.answers) | changes.answers
-    if changes.answers or sentence.has_negation:
-        return changes, sentence
-    rest = session.sentence(said.content)
-    rest.use(_repeated(session, {}, rest))
-    if not (rest.used and rest.telling()):
-        return changes, sentence
-    again = read_changes(said, rest, session.draft_with, session.question, latest, given)
-    return (again, rest) if again.answers and not rest.telling() else (changes, sentence)
-
-
-def _without_denied(session: Session, said: Said, answers: dict[str, str]) -> dict[str, str]:
-    """ "no va de pastors, és general" answers one question and takes back the answer to another."""
-    steps = [step for step in session.draft_with(answers).steps if step.answered and step.question.free]
-    named = answer_named(session.sentence(said.denied), steps)
-    return without(named) if named and named.values and not said.has(Move.ADDITION) else {}
-
-
 def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
     if not changes.answers:
         if changes.guesses:
             put_back_guesses(session, changes.guesses)
         return bool(changes.guesses)
     read = set(sentence.used)
-    sentence.use(_repeated(session, changes.answers, sentence))
+    sentence.use(repeated(session, changes.answers, sentence))
+    sentence.use(_usual(sentence))
     unused, accept = presentation.quoted(sentence.unused()), partial(revise, session, changes.answers)
     if session.draft_with(changes.answers).steps == session.draft.steps and _says_more(session, sentence):
         return False
+    if changes.is_doubtful:
+        return _put_back_doubtful(session, changes.answers)
     if _overturns(session, changes.answers) and _is_half_understood(sentence, read, changes):
         put_back(
             session, say("chat.doubt.partly", words=unused, changes=changes_text(session, changes.answers)), accept
@@ -100,28 +65,30 @@ def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
     return True
 
 
+def _put_back_doubtful(session: Session, answers: dict[str, str]) -> bool:
+    changed = [step for step in session.draft_with(answers).steps if step.question.id in answers]
+    changed = [step for step in changed if step not in session.draft.steps]
+    if len(changed) == 1:
+        answer = answers[changed[0].question.id]
+        put_back_guesses(session, [Guess(changed[0].question, answer, answer)])
+    elif changed:
+        text = say("chat.doubt.changes", changes=changes_text(session, answers))
+        put_back(session, text, partial(revise, session, answers))
+    return bool(changed)
+
+
+def _usual(sentence: Sentence) -> list[Span]:
+    """Nothing is lost with these, unless one is a known form or narrows a place or a time."""
+    known = known_spans(sentence, tuple(Kind))
+    idle = usual_words(sentence) - covered(sentence, "places") - covered(sentence, "times")
+    return [span for at in idle if not any(map((span := Span(at, at + 1)).overlaps, known))]
+
+
 def _says_more(session: Session, sentence: Sentence) -> bool:
     """Than what the work has already: it holds a name or more than a word, or calls for an answer that is blank."""
     blank = [step for step in session.draft.steps if step.value in EMPTY]
     left = sentence.telling()
     return len(left) > 1 or any(map(sentence.is_written_as_name, left)) or bool(question_named(sentence, blank))
-
-
-def _repeated(session: Session, answers: dict[str, str], sentence: Sentence) -> list[Span]:
-    """The words that only name what the work has or had: nothing of them is lost."""
-    drafts = session.draft, session.draft_with(answers)
-    texts = [
-        step.question.wording_of(value)
-        for draft in drafts
-        for step in draft.steps
-        for value in split_answer(step.value or "")
-    ]
-    own = set(fold(" ".join([*texts, *(heading.display for heading in drafts[1].headings)])).split())
-    spans = [Span(at, at + 1) for at in sentence.telling() if sentence.folded[at] in own]
-    for span in known_spans(sentence, tuple(Kind)):
-        forms = [fold(match.entry.name).split() for match in sentence.vocabulary.exact(sentence.typed(span))]
-        spans += [span] if any(map(own.issuperset, forms)) else []
-    return spans
 
 
 def _overturns(session: Session, answers: dict[str, str]) -> bool:
@@ -136,4 +103,4 @@ def _is_half_understood(sentence: Sentence, read: set[int], changes: Changes) ->
     """A name is left over, or words of the clauses that were read: one is enough beside a name that no list has."""
     clauses, left = {sentence.clause_of[at] for at in read}, sentence.telling()
     has_name = any(at and sentence.is_capital(at) and not sentence.words[at].follows_stop for at in left)
-    return has_name or sum(sentence.clause_of[at] in clauses for at in left) > (not changes.has_unlisted_name)
+    return has_name or sum(sentence.clause_of[at] in clauses for at in left) > (not changes.unlisted_words)

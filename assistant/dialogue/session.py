@@ -47,6 +47,7 @@ class Session:
         self.displaced: Work | None = None  # the work that "back" returns to from the start of this one
         self.doubt: Doubt | None = None
         self.typed = ""  # the line being routed; empty for what a key, a number or a yes has chosen
+        self.declined = ""  # what the last turn put back, which is not put back twice running
         self.was_offered = False  # the last turn put something back, so a no is to that
         self.begun: frozenset[Move] = frozenset()  # a correction that the last line began and did not finish
         self.named: Work | None = None  # about the bare name of the last line, which may have been a title
@@ -130,6 +131,7 @@ class Session:
         return cast(_T, self._remembered[key])
 
     def begin_turn(self) -> Reply:
+        self.declined = self.doubt.question.text if self.doubt else ""
         self.was_offered = bool(self.doubt or self.confirmation)
         self.reply, self.doubt, self.typed = Reply(), None, ""
         self._remembered.clear()

@@ -41,7 +41,9 @@ def _denied_first(words: list[str], kept: list[Span]) -> tuple[list[Span], list[
         return None
     start = max((stop for _, stop in leading), default=start)
     for position in range(start + 1, end - 1):
-        if hits := _at("then" if leading else "after", words[: end - 1], position):
+        # "no és Bellmunt és Cabrera"
+        is_restated = position > start + 2 and words[start + 1] == words[position] and is_negation(words[start])
+        if hits := _at("then" if leading or is_restated else "after", words[: end - 1], position):
             return [Span(max(stop for _, stop in hits), end), *others], [Span(start, position)]
     return (others, [Span(start, end)]) if others and 0 < end - start <= _LONGEST_DENIAL else (kept, [])
 
@@ -54,7 +56,7 @@ def _denied_last(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Spa
     for number, clause in reversed(list(enumerate(kept))):
         for at in range(max(clause.start, kept[0].start + 1, clause.end - _LONGEST_DENIAL), clause.end - 1):
             hits = _at("before" if clause == last else "instead", words[: clause.end - 1], at)
-            if hits and not tokens.words[at].capital and words[at - 1] not in phrases("replies.before-not"):
+            if hits and not tokens.words[at].capital and not _negates_a_verb(tokens, Span(at, clause.end)):
                 affirmed = [
                     *kept[:number],
                     *([Span(clause.start, at)] if at > clause.start else []),
@@ -62,6 +64,15 @@ def _denied_last(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Spa
                 ]
                 return affirmed, [Span(max(end for _, end in hits), clause.end)]
     return None
+
+
+def _negates_a_verb(tokens: Tokens, denial: Span) -> bool:
+    """ "els llibreters no ens envien res" only looks like "llibreters no impressors"."""
+    words, (start, end) = tokens.folded, denial
+    if words[start - 1] in phrases("replies.before-not"):
+        return True
+    is_run_on = is_negation(words[start]) and not tokens.words[start].opens_clause
+    return is_run_on and (end - start > _LONGEST_COMPARED or bool(_at("before-verb", words, start + 1)))
 
 
 def retraction_at(words: Sequence[str]) -> int:

@@ -114,8 +114,9 @@ def _marker(tokens: Tokens, start: int, end: int) -> tuple[list[str], Span] | No
         labels = [label for label, stop in _at("closing", words, first) if stop == end]
         if labels and not _is_in_name(tokens.words[:end], Span(first, end)):
             return labels, Span(first, end)
-    # "no no", "no gràcies", "no perdona són…": a bare no, though no comma says so.
-    if words[start] == "no" and start + 1 < end and (words[start + 1] == "no" or _at("opening", words, start + 1)):
+    # "no no", "no gràcies", "no que són…": a bare no, though no comma says so.
+    is_bare = words[start + 1 : start + 2] in (["no"], ["que"]) or _at("opening", words, start + 1)
+    if words[start] == "no" and is_bare:
         return None if _at("within", words, start) else ([Move.REFUSAL], Span(start, start + 1))
     return None
 

@@ -7,8 +7,9 @@ from assistant.dialogue.replies.choices import read_count, read_options, subdivi
 from assistant.dialogue.replies.citations import read_source
 from assistant.dialogue.replies.forms import read_adjective, read_form
 from assistant.dialogue.replies.headings import heading_mentions
-from assistant.dialogue.replies.known import is_meant, known_spans, peoples_of_places, places_of_peoples
+from assistant.dialogue.replies.known import is_meant, known_mentions, known_spans, peoples_of_places, places_of_peoples
 from assistant.dialogue.replies.names import name_mentions
+from assistant.dialogue.replies.passing import usual_words
 from assistant.dialogue.replies.periods import read_age, read_period, read_war
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
 from assistant.interview.question import EMPTY, Question, join_answer, split_answer
@@ -23,7 +24,7 @@ from assistant.vocabulary.entry import Kind
 
 LONGEST_ANSWER = 600
 _QUOTED = re.compile(r'["«“]([^"«»“”]+)["»”]')
-_FORMS = ("common.name", "common.ruler-name", "characters.form")
+FORMS = ("common.name", "common.ruler-name", "characters.form")
 _ADJECTIVES = ("dynasties.adjective", "nationalities.adjective")
 # The evidence for the questions that offer no known forms while they are answered.
 _KINDS = {
@@ -88,7 +89,7 @@ def role_at(sentence: Sentence, position: int) -> str:
 def _read_typed(question: Question, sentence: Sentence, *, is_open: bool) -> Reading | None:
     if question.pattern != Question.pattern:
         return read_period(sentence) or read_war(sentence, is_open=is_open) or read_age(sentence)
-    if question.topic in _FORMS:
+    if question.topic in FORMS:
         return read_form(question, sentence, is_open=is_open)
     if is_open and (quoted := _QUOTED.findall(sentence.text)) and not sentence.used:
         return Reading(join_answer(quoted) if question.multiple else quoted[0], True, (sentence.whole,), listed=False)
@@ -115,7 +116,18 @@ def _mentions(question: Question, sentence: Sentence, kinds: Sequence[Kind]) -> 
         return places_of_peoples(sentence) or _within_one_another(sentence, mentions, is_single=not question.multiple)
     if question.topic == WRITERS:
         return [mention for mention in mentions if role_at(sentence, mention.span.start) != ADDRESSEES]
-    return mentions or (peoples_of_places(sentence) if kinds[0] is Kind.NATIONALITY else [])
+    return _peoples(sentence, mentions) if kinds[0] is Kind.NATIONALITY else mentions
+
+
+def _peoples(sentence: Sentence, mentions: list[Mention]) -> list[Mention]:
+    """A country stands for its people only where none is named: "portuguesos a Andorra"."""
+    linked = {at + step for at in range(len(sentence)) if sentence.is_in(at, "prepositions") for step in (1, 2)}
+    places = [span for span in known_spans(sentence, [Kind.PLACE]) if span.start in linked]
+    spans = [span for span in known_spans(sentence, [Kind.NATIONALITY]) if not any(map(span.overlaps, places))]
+    if not (spans and places):
+        return mentions or peoples_of_places(sentence)
+    named = [one for one in known_mentions(sentence, [Kind.NATIONALITY]) if one.span in spans]
+    return [one._replace(sure=one.sure or not sentence.chat()) for one in named]
 
 
 def _bare_languages(sentence: Sentence) -> list[Mention]:
@@ -208,7 +220,8 @@ def _within_one_another(sentence: Sentence, places: list[Mention], *, is_single:
     if len(places) != 2 or ";" in sentence.text:
         return places
     inner, outer = places
-    if any(sentence.is_in(at, "conjunctions") for at in range(inner.span.end, outer.span.start)):
+    between = range(inner.span.end, outer.span.start)
+    if any(sentence.is_in(at, "conjunctions") for at in between) or not usual_words(sentence).issuperset(between):
         return places
     if sentence.words[outer.span.start].dashed:
         inner, outer = outer, inner

@@ -7,7 +7,7 @@ from assistant.dialogue.replies.known import known_mentions, known_spans
 from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
 from assistant.interview.options import described_option, named_option, option_spans
-from assistant.interview.question import Question, split_answer
+from assistant.interview.question import EMPTY, Question, join_answer, split_answer
 from assistant.interview.terms import Subdivision
 from assistant.language.folding import fold
 from assistant.language.numbers import numbers_in
@@ -43,6 +43,7 @@ def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Re
         answer = described_option(question, " ".join(words))
     if not answer:
         return None
+    answer = _without_idle_no(question, answer, sentence)
     options = [option for option in question.options if option.value in split_answer(answer)]
     spans = tuple(span for option in options for span in option_spans(option, words))
     is_telling = any(sentence.is_telling(at) for span in spans for at in range(*span))
@@ -62,6 +63,14 @@ def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Re
     is_sure = chat < 2 if is_stated else not chat and (is_answer or beside <= _MOST_BESIDE)
     is_sure = is_sure and not sentence.is_in(min(spans).start - 1, "before-idiom")
     return Reading(answer, is_sure and not _hangs_from_other_word(question, sentence, spans), spans)
+
+
+def _without_idle_no(question: Question, answer: str, sentence: Sentence) -> str:
+    """The "no gaire" of "són poesies, i no gaire bones" does not also make it a general work."""
+    values = split_answer(answer)
+    empty = [option for option in question.options if option.value in EMPTY and option.value in values]
+    is_denial = all(is_negation(sentence.folded[at]) for one in empty for at, _ in option_spans(one, sentence.folded))
+    return (is_denial and join_answer([value for value in values if value not in EMPTY])) or answer
 
 
 def _hangs_from_other_word(question: Question, sentence: Sentence, spans: tuple[Span, ...]) -> bool:

@@ -22,7 +22,9 @@ from assistant.dialogue.replies.renaming import Renaming, read_renaming
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.interview.draft import Draft
 from assistant.interview.question import EMPTY, SHEETS, Question, split_answer
+from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
+from assistant.language.words import Span
 from assistant.vocabulary.entry import Kind
 
 _MOST_ANSWERS = 5  # in one line
@@ -35,13 +37,15 @@ class Guess(NamedTuple):
     question: Question
     typed: str
     answer: str
+    spans: tuple[Span, ...] = ()
 
 
 @dataclass
 class Changes:
     answers: dict[str, str] = field(default_factory=dict)
     guesses: list[Guess] = field(default_factory=list)
-    has_unlisted_name: bool = False
+    unlisted_words: frozenset[str] = frozenset()  # folded, of the names among the answers that no list has
+    is_doubtful: bool = False  # the line holds the answers, but seems to speak of something else
 
 
 def read_changes(
@@ -65,7 +69,7 @@ def read_changes(
     if not given and (described := class_answer(said, sentence, redraft({}), asked)):
         return Changes(described)
     answers, found = dict(given) or as_in_a_title(asked, sentence, redraft({})), []
-    has_unlisted_name = False
+    unlisted: list[str] = []
     earlier = {step.question.id for step in redraft({}).steps}
     answered = [asked] if asked and answers else []
     sentence.use([span for question in answered for span in echoes(question, sentence)])
@@ -93,14 +97,13 @@ def read_changes(
         sentence.use(best.reading.spans)
         sentence.use(echoes(best.step.question, sentence))
         answered.append(best.step.question)
-        has_unlisted_name |= not best.reading.listed
+        unlisted += [] if best.reading.listed else fold(best.reading.value).split()
     if answers:
         answers = foreseen(sentence, draft, answered) | answers | without_the_cult(redraft({}), answers)
         answers = without_its_period(redraft({}), redraft(answers)) | answers
-        return Changes(answers, has_unlisted_name=has_unlisted_name)
-    return Changes(
-        {}, [Guess(fit.step.question, fit.reading.value, fit.answer) for fit in _worth_asking(found, said, sentence)]
-    )
+        return Changes(answers, unlisted_words=frozenset(unlisted))
+    likely = _worth_asking(found, said, sentence)
+    return Changes({}, [Guess(fit.step.question, fit.reading.value, fit.answer, fit.reading.spans) for fit in likely])
 
 
 def _worth_asking(found: list[Fit], said: Said, sentence: Sentence) -> list[Fit]:

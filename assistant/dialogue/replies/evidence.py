@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.name_runs import is_generic, is_particle
 from assistant.dialogue.replies.names import is_noise
-from assistant.dialogue.replies.passing import is_in_passing, is_of_the_imprint
 from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.written import is_written_as_heading
@@ -17,6 +16,7 @@ from assistant.interview.question import Question
 from assistant.language.dictionary import SPOKEN, is_common_word, is_proper_noun, lemma
 from assistant.language.folding import fold
 from assistant.language.moves import read_moves
+from assistant.language.numbers import number_of
 from assistant.language.personal_names import is_given_name
 from assistant.language.phrases import phrases
 from assistant.marc.heading import Heading
@@ -37,9 +37,7 @@ def has_evidence(text: str, question: Question | None, line: Sentence, own: set[
     words = Sentence(text, line.vocabulary)
     typed = [at for at, word in enumerate(words.folded) if word in line.folded and word not in own]
     kind = question.kinds[0] if question and question.kinds else Kind.CHARACTER if question else Kind.TOPIC
-    if question and _is_free_text(text, question, own) and is_of_the_imprint(words.folded, question, line):
-        return False
-    if typed and question and _takes_a_name(question, kind) and is_in_passing(words.folded, question, line, own):
+    if typed and question and _takes_a_name(question, kind) and _is_a_body(words) and not _is_marked(line):
         return False
     if not typed or _stands_as_typed(text, question, line):
         return True
@@ -51,8 +49,15 @@ def has_evidence(text: str, question: Question | None, line: Sentence, own: set[
     return _is_a_name(words, typed, kind, line, own) if typed else any(len(word) > 1 for word in words.folded)
 
 
-def _is_free_text(text: str, question: Question, own: set[str]) -> bool:
-    return question.free and question.topic != _SOURCE and not own.issuperset(fold(text).split())
+def _is_a_body(words: Sentence) -> bool:
+    """An acronym, a publisher or a reference work."""
+    is_acronym = len(words) == 1 and words.text.isupper() and len(words.text) > 2 and not number_of(words.folded[0])
+    is_source = words.is_in(len(words) - 1, "sources") and (len(words) == 1 or words.is_in(0, "source-words"))
+    return is_acronym or is_source or words.holds("publishers")
+
+
+def _is_marked(line: Sentence) -> bool:
+    return any(word.quoted or word.gap.startswith("--") for word in line.words)
 
 
 def _takes_a_name(question: Question, kind: Kind) -> bool:
@@ -65,8 +70,7 @@ def _stands_as_typed(text: str, question: Question | None, line: Sentence) -> bo
         return True  # a period is rewritten from its figures
     if question and text in [option.value for option in question.options]:
         return True
-    is_marked = any(word.quoted or word.gap.startswith("--") for word in line.words)
-    return is_marked or bool(line.vocabulary.exact(text)) or is_written_as_heading(text, line.vocabulary)
+    return _is_marked(line) or bool(line.vocabulary.exact(text)) or is_written_as_heading(text, line.vocabulary)
 
 
 def _is_idle(words: Sentence, position: int, kind: Kind) -> bool:

@@ -89,11 +89,12 @@ def _rank(fit: Fit, said: Said) -> tuple[bool, ...]:
     looks_back = is_revised and step.answered and step.value not in EMPTY and not (step.value or "").isdecimal()
     is_blank = step.question.optional and not step.answered
     is_outranked = not fit.is_asked and not (said.moves or said.denied)
+    is_typed = step.question.free and fit.answer not in [option.value for option in step.question.options]
     is_idle = (
         not fit.is_asked
         and step.answered
         and fit.answer == step.value
-        and not (step.question.free or fit.is_pointed_at)
+        and not (is_typed or (fit.is_pointed_at and not step.question.free))
     )
     # "i de les reines" is a kind of royalty beside the house, before it is another subject altogether.
     is_last_resort = is_topics or (step.question.id == SCOPE and not fit.is_asked)

@@ -134,6 +134,9 @@ def _is_known(sentence: Sentence, span: Span, kinds: Sequence[Kind]) -> bool:
     text, vocabulary = sentence.typed(span), sentence.vocabulary
     if "," not in text and any(sentence.is_in(span.end - 1, key) for key in ("articles", "prepositions")):
         return False
+    is_language = sentence.folded[span.start - 1] == "en" and sentence.is_in(span.start, "languages")
+    if kinds[0] is Kind.PLACE and text.islower() and is_language:
+        return False
     if Kind.PLACE in kinds and text.islower() and text.endswith("à"):
         # Castellà is no Castella, though Canadà is a place.
         return any(match.entry.name.lower().startswith(text) for match in vocabulary.exact(text, kinds))

@@ -1,70 +1,76 @@
-"""Tells a name that a reply gives from one that it only mentions: a publisher, a colleague, a reference work."""
+"""Tells the words that a reply gives as an answer from those that it only holds in passing.
+
+Nothing here lists what else a cataloguer may talk about. A clause gives an answer when its other words are usual
+around one, and any other word raises a doubt.
+"""
 
 from collections.abc import Sequence
 
-from assistant.dialogue.commands.parsing import parse_command
-from assistant.dialogue.replies.choices import echoes
-from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.interview.question import Question
-from assistant.language.moves import Move, read_moves
-from assistant.language.numbers import number_of
+from assistant.language.clauses import Clause, clauses_of
 from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.language.yes_no import negations
-from assistant.vocabulary.entry import Kind
-
-ASIDES = _IMPRINT, _AUTHORS, _SHRINES = "imprint", "authors", "shrines"
-_CREATOR = "characters.creator"
-_NOBODY_REAL = (Kind.CHARACTER, Kind.ADVOCATION, Kind.DYNASTY)
-_OF_A_NAME = ("naming-verbs", "surname-words", "writing", "topical", "counted", "the-book", "putting", "life-dates")
 
 
-def is_in_passing(name: Sequence[str], question: Question, typed: Sentence, own: set[str]) -> bool:
-    """`name` are its folded words. It is given by an order, a correction, or a clause that says nothing else of it."""
-    said = read_moves(typed.text)
-    line = Sentence(said.content, typed.vocabulary)
-    capitals = [at for at in line.telling() if line.is_capital(at) and line.folded[at] in set(name) - own]
-    if not capitals:
-        return False
-    if _is_a_body(line, capitals):
+def glosses(sentence: Sentence) -> list[Clause]:
+    """The dependent clauses, but for those that go straight on about the answer: "que era metge"."""
+    return [one for one in clauses_of(sentence.text) if one.is_dependent and not _goes_on(sentence, one.span)]
+
+
+def usual_words(sentence: Sentence) -> set[int]:
+    """Those that an answer may be wrapped in."""
+    parts = covered(sentence, "parts")
+    clauses = {sentence.clause_of[at] for at in covered(sentence, "saying")}
+    cited = {at for at in parts if sentence.clause_of[at] in clauses}
+    idle = {at for at in range(len(sentence)) if sentence.is_idle(at)}
+    named = {at - 1 for at in range(2, len(sentence)) if sentence.is_in(at, "naming-verbs") and at - 2 in idle}
+    return (idle | named | covered(sentence, "usual")) - parts - covered(sentence, "makers") | cited
+
+
+def passing_clauses(sentence: Sentence, own: set[int], options: set[int], names: set[int]) -> list[Clause]:
+    """Those that gave an answer while saying something else.
+
+    `own` are the words that the work or the question has, `options` those that chose an option of the open question,
+    and `names` those of a name.
+    """
+    explained = (usual_words(sentence) | own) - covered(sentence, "speaker") | sentence.used
+    explained -= covered(sentence, "makers") - own
+    found = []
+    for clause in clauses_of(sentence.text):
+        if read := [at for at in range(*clause.span) if at in sentence.used]:
+            strange = set(range(clause.span.start, read[-1])) - explained
+            # Options are paraphrased in more ways than can be listed, and put no typed word in a heading.
+            is_paraphrase = len(strange) == 1 and options.issuperset(read) and all(map(sentence.is_telling, strange))
+            rest = range(read[-1] + 1, clause.span.end)
+            if (strange and not is_paraphrase) or _goes_elsewhere(sentence, rest, explained, read[-1] in names):
+                found.append(clause)
+    return found
+
+
+def covered(sentence: Sentence, key: str) -> set[int]:
+    """The words that a list of `answering.toml` has."""
+    cues, words = phrases(f"answering.{key}"), sentence.folded
+    return {at for start in range(len(words)) for _, end in cues.at(words, start) for at in range(start, end)}
+
+
+def _goes_elsewhere(sentence: Sentence, rest: Sequence[int], explained: set[int], is_name: bool) -> bool:
+    """A known noun may have a word to qualify it ("metge rural"), but is not the subject of another verb."""
+    if is_name and rest and (sentence.is_in(rest[0], "the-book") or rest[0] in covered(sentence, "saying")):
+        return True  # "a Routledge book", "la Mercè diu que…"
+    end = min(covered(sentence, "describing").intersection(rest), default=len(sentence))
+    rest = [at for at in rest if at < end]
+    if not set(rest).isdisjoint(negations(sentence.folded)):
         return True
-    if said.denied or said.has(Move.ADDITION, Move.CORRECTION) or parse_command(said.content):
-        return False
-    clause = [at for at in range(len(line)) if line.clause_of[at] == line.clause_of[capitals[0]]]
-    others = [at for at in clause if line.folded[at] not in name]
-    if any(at > capitals[0] and at in others for at in negations(line.folded)):
-        return True
-    is_announced = any(line.is_in(at, "naming-verbs") for at in others if at < capitals[0])
-    is_amended = not set(name) <= set(line.folded)  # the rest of it is the work's
-    is_unmistakable = len(capitals) > 1 and bool(line.vocabulary.exact(" ".join(name), _NOBODY_REAL))
-    return not (is_announced or is_amended or is_unmistakable) and _says_something_else(line, others, question, own)
+    strange = [at for at in rest if at not in explained and not sentence.is_written_as_name(at)]
+    has_verb = any(sentence.is_in(at, "finite-verbs") for at in rest) or not all(map(sentence.is_telling, strange))
+    return len(strange) > (not (is_name or has_verb))
 
 
-def is_of_the_imprint(answer: Sequence[str], question: Question, typed: Sentence) -> bool:
-    """Where the book was printed, where its author is from or where a shrine stands says nothing of its subject."""
-    names = [at for at in range(len(typed)) if typed.is_written_as_name(at)]
-    places = [at for at, word in enumerate(typed.folded) if word in answer] or names
-    clauses = {typed.clause_of[at] for at in places if at in names}
-    # An author may be the person asked for, and a shrine may name the advocation.
-    is_of_a_person = Kind.PERSON in question.kinds or question.topic == _CREATOR
-    keys = [_IMPRINT] + [_AUTHORS] * (not is_of_a_person) + [_SHRINES] * (question.kinds[:1] == (Kind.PLACE,))
-    said = (at for at in range(max(names, default=0)) if typed.clause_of[at] in clauses)
-    return any(typed.is_in(at, key) for at in said for key in keys)
-
-
-def _is_a_body(line: Sentence, capitals: list[int]) -> bool:
-    """An acronym, a publisher or a reference work."""
-    words = [line.words[at].text for at in capitals]
-    is_acronym = any(word.isupper() and len(word) > 2 and not number_of(word.lower()) for word in words)
-    is_source = line.is_in(capitals[-1], "sources") and (len(capitals) == 1 or line.is_in(capitals[0], "source-words"))
-    return (is_acronym and len(words) == 1) or is_source or any(line.is_in(at, "publishers") for at in capitals)
-
-
-def _says_something_else(line: Sentence, others: list[int], question: Question, own: set[str]) -> bool:
-    if any(line.is_in(at, "front-matter") for at in others):
-        return True
-    roles = [Span(at, end) for at in others for _, end in phrases("replies.roles").at(line.folded, at)]
-    left = line.telling([*known_spans(line, tuple(Kind)), *echoes(question, line), *roles])
-    left = [at for at in left if at in others and line.folded[at].isalpha() and not line.is_written_as_name(at)]
-    return any(line.folded[at] not in own and not any(line.is_in(at, key) for key in _OF_A_NAME) for at in left)
+def _goes_on(sentence: Sentence, span: Span) -> bool:
+    words = range(*span)
+    is_stated = any(sentence.is_in(at, "finite-verbs") for at in words[1:3]) and not sentence.is_telling(words[1])
+    is_role = sentence.is_in(span.start, "as") and any(
+        phrases(f"replies.{table}").at(sentence.folded, at) for table in ("labels", "roles") for at in words[2:]
+    )
+    return (is_stated or is_role) and set(words).isdisjoint(negations(sentence.folded))

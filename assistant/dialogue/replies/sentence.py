@@ -98,6 +98,10 @@ class Sentence:
         is_empty = self.is_in(position, "frame") or self.is_in(position, "chat") or position in self._asides
         return position not in self.used and (not is_empty or self.is_written_as_name(position))
 
+    def is_idle(self, position: int) -> bool:
+        """Frame, or a part of a move: neither an answer nor small talk."""
+        return position in self._asides or (self.is_in(position, "frame") and not self.is_written_as_name(position))
+
     @cached_property
     def _asides(self) -> set[int]:
         """The words of a move that stands inside a clause: "a Bèlgica volia dir", "Anglaterra millor"."""

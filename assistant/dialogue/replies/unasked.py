@@ -4,7 +4,7 @@ from assistant.dialogue.replies.answers import role_at
 from assistant.dialogue.replies.name_runs import is_generic
 from assistant.dialogue.replies.sentence import Reading, Sentence
 from assistant.interview.draft import Step
-from assistant.interview.question import EMPTY, Question
+from assistant.interview.question import EMPTY, Question, split_answer
 from assistant.interview.terms import Place
 from assistant.interview.topics import TOPICS
 from assistant.language.dictionary import is_common_word
@@ -51,9 +51,28 @@ def unasked_reading(
     is_amid_words = not (reading.listed or all(map(sentence.is_a_clause, reading.spans)))
     if _would_replace_a_class(step, reading, said, sentence) or (is_amid_words and Kind.PLACE in step.question.kinds):
         return reading._replace(sure=False)
+    if _is_unannounced(step.question, reading, said, sentence) or _is_people_for_a_place(step, reading, sentence):
+        return reading._replace(sure=False)
     is_loose = _is_loose_word(step, reading, sentence) or _only_tells_which(step, reading, sentence)
     is_loose = is_loose or (asked is not None and _overturns_in_passing(step, reading, sentence))
     return reading._replace(sure=False) if is_plain_line and is_loose else reading
+
+
+def _is_unannounced(question: Question, reading: Reading, said: Said, sentence: Sentence) -> bool:
+    """Hundreds of everyday nouns lead to a subdivision: "fa goig", "era un comentari"."""
+    is_option = set(split_answer(reading.value)) <= {option.value for option in question.options}
+    if question.kinds[:1] != (Kind.SUBDIVISION,) or is_option or question.name == "prayer-language":
+        return False
+    is_alone = sentence.is_only(reading.spans) and not sentence.holds("verbs")
+    is_plain = is_alone or fold(reading.value) in fold(sentence.text)
+    return not (is_plain or sentence.holds("topical") or said.denied or said.has(Move.ADDITION, Move.CORRECTION))
+
+
+def _is_people_for_a_place(step: Step, reading: Reading, sentence: Sentence) -> bool:
+    """ "només parla dels del Japó" may say where they live, as well as where they are from."""
+    is_place = any(sentence.vocabulary.exact(sentence.typed(span), [Kind.PLACE]) for span in reading.spans)
+    is_pointed_out = bool(reading.spans) and sentence.is_in(reading.spans[0].start - 2, "plural-articles")
+    return step.question.kinds[:1] == (Kind.NATIONALITY,) and is_place and is_pointed_out
 
 
 def _only_happens_to_hold_an_option(

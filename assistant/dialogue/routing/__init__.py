@@ -17,13 +17,15 @@ def route(session: Session, line: str) -> None:
         run(session, *parsed, line)
         return
     # A command, such as a look-up, need not wait for these to load.
+    from assistant.dialogue.replies.hurried import with_apostrophes
     from assistant.dialogue.routing.statements import take_statement
     from assistant.dialogue.routing.talk import take_line
 
     if is_an_answer:
         take_statement(session, Said(line, frozenset(), line))
     else:
-        take_line(session, line, begun, named)
+        session.typed = with_apostrophes(line, session.vocabulary)
+        take_line(session, session.typed, begun, named)
 
 
 def is_own_answer(session: Session, line: str) -> bool:

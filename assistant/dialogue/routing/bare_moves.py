@@ -8,7 +8,7 @@ from assistant.dialogue.revising import revise, without
 from assistant.dialogue.session import Session
 from assistant.interview.options import described_option
 from assistant.interview.question import DONT_KNOW, EMPTY, NONE, Question
-from assistant.language.moves import Move, Said
+from assistant.language.moves import Move, Said, read_moves
 from assistant.language.yes_no import NO, YES
 from assistant.messages import say
 from assistant.reply import Style
@@ -59,12 +59,18 @@ def bare_answer(session: Session, question: Question, said: Said) -> str | None:
         return None if is_taking_back else _negative(question, said)
     if said.has(Move.YES) and (affirmed := described_option(question, YES)) and not question.free:
         return affirmed
-    if not said.has(Move.YES, Move.AGREEMENT) or (said.has(Move.HESITATION) and not said.has(Move.YES)):
+    if not said.has(Move.YES, Move.AGREEMENT) or _is_still_looking(said):
         return None
     # "Sí" to "Se centra en algun aspecte?" does not take the suggested "No".
     if not said.has(Move.AGREEMENT) and follow_up(question) and question.suggested in EMPTY:
         return None
     return session.suggested_answer(question) or (YES if question.accepts(YES) and not question.free else None)
+
+
+def _is_still_looking(said: Said) -> bool:
+    """ "sí, un moment" is, unlike "mmm, sí"."""
+    opens_with_yes = read_moves(said.line.partition(" ")[0]).has(Move.YES)
+    return said.has(Move.HESITATION) and (opens_with_yes or not said.has(Move.YES))
 
 
 def _negative(question: Question, said: Said) -> str | None:

@@ -1,7 +1,7 @@
 """A line that names something. It is about the work in hand, unless it is clearly the next title."""
 
 from assistant.dialogue.commands.found_forms import show_matches
-from assistant.dialogue.denied import swap_parties, take_denial
+from assistant.dialogue.denied import swap_parties, take_denial, take_lost_comma
 from assistant.dialogue.remarks import apply, offer_correction, read_remark
 from assistant.dialogue.replies.choices import read_options
 from assistant.dialogue.replies.corrections import Changes
@@ -41,6 +41,7 @@ def take_statement(session: Session, said: Said) -> None:
         (question and _pick_and_remark(session, question, said))
         or change_sheet(session, said)
         or swap_parties(session, said)
+        or take_lost_comma(session, said)
     ):
         return
     elif is_next_title(session, said):
