@@ -116,9 +116,17 @@ def _marker(tokens: Tokens, start: int, end: int) -> tuple[list[str], Span] | No
             return labels, Span(first, end)
     # "no no", "no gràcies", "no que són…": a bare no, though no comma says so.
     is_bare = words[start + 1 : start + 2] in (["no"], ["que"]) or _at("opening", words, start + 1)
+    if words[start : start + 2] == ["que", "va"] and "?" not in tokens.text and _is_verb(words[start + 2 : start + 3]):
+        return [Move.REFUSAL], Span(start, start + 2)
+    if _at("exclaiming", words, start) and "!" in (tokens.words[end].gap if end < len(tokens.words) else ""):
+        return [Move.FILLER], Span(start, end)
     if words[start] == "no" and is_bare:
         return None if _at("within", words, start) else ([Move.REFUSAL], Span(start, start + 1))
     return None
+
+
+def _is_verb(words: list[str]) -> bool:
+    return any(word in phrases("replies.copulas") and word not in phrases("replies.prepositions") for word in words)
 
 
 def _is_in_name(words: Sequence[Word], marker: Span) -> bool:

@@ -90,12 +90,8 @@ def _rank(fit: Fit, said: Said) -> tuple[bool, ...]:
     is_blank = step.question.optional and not step.answered
     is_outranked = not fit.is_asked and not (said.moves or said.denied)
     is_typed = step.question.free and fit.answer not in [option.value for option in step.question.options]
-    is_idle = (
-        not fit.is_asked
-        and step.answered
-        and fit.answer == step.value
-        and not (is_typed or (fit.is_pointed_at and not step.question.free))
-    )
+    is_meant = is_typed or (fit.is_pointed_at and not step.question.free)
+    is_idle = not fit.is_asked and step.answered and fit.answer == step.value and not is_meant
     # "i de les reines" is a kind of royalty beside the house, before it is another subject altogether.
     is_last_resort = is_topics or (step.question.id == SCOPE and not fit.is_asked)
     return is_idle, is_last_resort, is_outranked, not fit.is_pointed_at, not looks_back, not fit.is_asked, is_blank

@@ -6,7 +6,7 @@ from assistant.dialogue.replies.forms import CHARACTER_FORM
 from assistant.dialogue.replies.pointing import answer_named
 from assistant.dialogue.revising import revise, without
 from assistant.dialogue.session import Session
-from assistant.interview.options import described_option
+from assistant.interview.options import described_option, option_spans
 from assistant.interview.question import DONT_KNOW, EMPTY, NONE, Question
 from assistant.language.moves import Move, Said, read_moves
 from assistant.language.yes_no import NO, YES
@@ -79,8 +79,9 @@ def _negative(question: Question, said: Said) -> str | None:
         return NO
     if question.topic == CHARACTER_FORM and (direct := [value for value in values if "," not in value]):
         return direct[0]  # it has no surname
-    words = {"no ", "cap ", "res "} if said.has(Move.NOTHING) else {"no "}
-    if meant := [option.value for option in question.options if words & set(option.words) and option.value != NONE]:
+    words = ["no", "cap", "res"] if said.has(Move.NOTHING) else ["no"]
+    meant = [one.value for one in question.options if any(option_spans(one, [word]) for word in words)]
+    if meant := [value for value in meant if value != NONE]:
         return meant[0]
     if said.has(Move.NOTHING) and question.kinds[:1] == (Kind.SUBDIVISION,) and NONE not in values:
         return question.suggested and DONT_KNOW  # "de tot una mica": what is assumed is said
