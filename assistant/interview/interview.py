@@ -11,9 +11,9 @@ from typing import Protocol, TypedDict, Unpack
 
 from assistant.interview.checks.finding import Finding
 from assistant.interview.draft import Draft, Note, Proposal, Step
-from assistant.interview.question import DONT_KNOW, NONE, SUGGESTED, Option, Question, split_answer
+from assistant.interview.question import DONT_KNOW, NONE, SUGGESTED, Option, Question, id_about, split_answer
 from assistant.interview.terms import Subdivision, Term
-from assistant.language.folding import fold, tidy
+from assistant.language.folding import tidy
 from assistant.language.yes_no import NO, YES
 from assistant.marc.heading import Heading, Subfield
 from assistant.messages import in_both_languages, language, message_table, say
@@ -163,7 +163,7 @@ def _question(question_id: str, rule: str, asking: Asking) -> Question:
     ]
     suggested = asking.get("suggested")
     return Question(
-        id=f"{question_id}:{fold(about).replace(' ', '-')}" if about else question_id,
+        id=id_about(question_id, about),
         text=say(question_id, name=about),
         label=say(f"{question_id}.label", name=about),
         rule=rule,

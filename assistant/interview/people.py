@@ -5,8 +5,9 @@ from typing import NamedTuple
 from assistant.interview.interview import Interview
 from assistant.interview.matching import known_form
 from assistant.interview.personal_headings import personal_name, personal_term
-from assistant.interview.question import Option
+from assistant.interview.question import Option, id_about
 from assistant.interview.terms import Term, without_qualifier
+from assistant.interview.titles.result import UNREAD
 from assistant.interview.typed_name import split_dates
 from assistant.language.grammar import as_proper_name, with_de
 from assistant.language.personal_names import PersonalName, in_heading_order, read_name
@@ -70,6 +71,15 @@ def _is_of_a_ruling_house(vocabulary: Vocabulary, name: PersonalName) -> bool:
     return any(", Casa d" in match.entry.name for match in vocabulary.exact(house, [Kind.DYNASTY]))
 
 
+def name_question(text: str) -> str:
+    """The id of the question on this name's form. A title's reader answers it UNREAD when it has only a part."""
+    return id_about(RULE, _as_asked(text))
+
+
+def _as_asked(text: str) -> str:
+    return as_proper_name(split_dates(text)[0])
+
+
 def _chosen_form(interview: Interview, text: str, forms: list[PersonalName]) -> Person:
     """What is no person's name has no form to suggest."""
     likeliest = forms[0] if forms else PersonalName("")
@@ -77,13 +87,14 @@ def _chosen_form(interview: Interview, text: str, forms: list[PersonalName]) -> 
     rulers = {match.entry.name: match.entry for match in namesakes if not likeliest.realm}
     values = [*rulers, *(form.form for form in forms)]
     is_open = len(rulers) > 1 or _is_of_a_ruling_house(interview.vocabulary, likeliest)
+    is_partial = interview.answers.get(name_question(text)) == UNREAD
     answer = interview.text(
         "common.ruler-name" if likeliest.number or likeliest.realm else "common.name",
         RULE,
         options=[Option(value, value) for value in values],
-        suggested=values[0] if values and not is_open else None,
+        suggested=values[0] if values and not (is_open or is_partial) else None,
         optional=likeliest.sure,
-        about=as_proper_name(split_dates(text)[0]),
+        about=_as_asked(text),
     )
     if answer in rulers:
         return Person(Term.of(rulers[answer]), rulers[answer])

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from assistant.language.folding import fold
 from assistant.messages import in_both_languages, message_table
 from assistant.vocabulary.entry import Kind
 
@@ -78,6 +79,10 @@ class Question:
         labels = {option.value: option.label for option in self.options}
         values = split_answer(answer) if self.multiple else [answer]
         return f"{SEPARATOR} ".join(labels.get(value, value) for value in values)
+
+
+def id_about(topic: str, name: str) -> str:
+    return f"{topic}:{fold(name).replace(' ', '-')}" if name else topic
 
 
 def split_answer(answer: str) -> list[str]:

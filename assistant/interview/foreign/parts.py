@@ -44,7 +44,7 @@ class PartReader:
         for count in range(len(parts), -1, -1) if self._given else ():
             if entry := self._given.main("--".join([name, *(value for _, value in parts[:count])]), self._field):
                 return entry, parts[count:]
-        entry = self._main(name) if self._is_read else None
+        entry = (self._of_a_trade(name, parts) or self._main(name)) if self._is_read else None
         if not entry and self._is_read and self._field.tag in ("650", UNCODED):
             return divided(name, parts, self._language, self._vocabulary)
         if not entry or entry.kind is not Kind.PLACE or not parts:
@@ -75,6 +75,13 @@ class PartReader:
             return None
         may_build = part.code == "z" or (self._field.tag == UNCODED and not _is_all_common_words(part.value))
         return place_within(part.value, outer, self._vocabulary, may_build=may_build)
+
+    def _of_a_trade(self, text: str, parts: list[Subfield]) -> Entry | None:
+        """`Publishers and publishing` is the persons when it has their letters or their lives."""
+        persons, _, trade = text.partition(" and ")
+        if not trade.endswith("ing") or not any(fold(part.value) in phrases("foreign.of-persons") for part in parts):
+            return None
+        return equivalent(Kind.CLASS, persons, self._language, self._vocabulary)
 
     def _read_main(self, text: str) -> Entry | None:
         tag, language, vocabulary = self._field.tag, self._language, self._vocabulary

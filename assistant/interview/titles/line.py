@@ -54,9 +54,10 @@ class Line:
 
     @cached_property
     def is_fiction(self) -> bool:
-        """Whether a subtitle says that it is one novel, tale or play."""
+        """Whether a subtitle says that it is one novel, tale or play, or the title is that of one story."""
         forms = self.find("common.one-fiction")
-        return self.is_a_novel or any(span.start and self[span.start].opens_part for span in forms)
+        is_labelled = any(span.start and self[span.start].opens_part for span in forms)
+        return self.is_a_novel or is_labelled or self.has("common.title-story")
 
     @cached_property
     def in_one_case(self) -> bool:
@@ -91,9 +92,13 @@ class Line:
         return (is_far and not self.is_informal) or self.is_appended(span)
 
     def is_appended(self, span: Span) -> bool:
-        """After the words with which a title page lists what else the book holds: "with some notes on…"."""
-        leads = (lead.start for lead in self.find("common.appended") if self[lead.start].opens_part)
-        return any(0 < lead < span.start for lead in leads) and not self.is_informal
+        return self.appendix.start < span.start
+
+    @cached_property
+    def appendix(self) -> Span:
+        """From the words with which a title page lists what else the book holds: "with some notes on…"."""
+        leads = (lead.start for lead in self.find("common.appended") if lead.start and self[lead.start].opens_part)
+        return Span(len(self) if self.is_informal else next(leads, len(self)), len(self))
 
     def text(self, span: Span) -> str:
         """As typed."""

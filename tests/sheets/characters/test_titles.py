@@ -142,3 +142,19 @@ def test_a_borrowed_name_or_a_story_with_an_epithet_is_asked_about(title):
 
 def test_a_commentary_under_the_authors_name_is_of_the_work():
     assert not draft_of("Gustave Flaubert, Madame Bovary / edited by Ann Holt").sheets
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Press on, Jeeves",
+        "Pinocchio in Brazil",
+        "The perplexity of Father Brown",
+        "Werther: a study",
+        "Lancelot of the lake: a metrical romance",
+        "Lectures on Macbeth, Othello and Hamlet",
+        'Verdi\'s "Romeo und Juliet": an essay',
+    ],
+)
+def test_a_weak_sign_of_a_study_gives_no_heading(proposed, text):
+    assert not proposed(text)

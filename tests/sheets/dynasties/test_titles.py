@@ -210,3 +210,17 @@ def test_an_unlisted_dynasty_with_no_sign_of_rank_is_asked_about(vocabulary, tex
 )
 def test_named_persons_and_styles_are_no_line(proposed, text):
     assert proposed(text) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A history of the Lannister dynasty",
+        "The royal house of Zorana",
+        "Kings of Spain: Philip II",
+        "Anna, a princess of the house of Savoy",
+        "Maryland under the Stuarts",
+    ],
+)
+def test_an_invented_house_or_one_persons_life_gives_no_heading(proposed, text):
+    assert not proposed(text)

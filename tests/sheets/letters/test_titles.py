@@ -2,16 +2,19 @@ import pytest
 
 from assistant.drafting.running import run_interview
 from assistant.drafting.understanding import understand
+from assistant.interview.question import DONT_KNOW
 from assistant.vocabulary.matcher import Vocabulary
 
 
-def draft_of(title):
+def draft_of(title, **answers):
     vocabulary = Vocabulary()
-    return run_interview(understand(title, vocabulary), vocabulary)
+    return run_interview(understand(title, vocabulary) | answers, vocabulary)
 
 
 def names_of(title):
-    return [heading.name for heading in draft_of(title).headings if heading.tag == "600"]
+    """When the cataloguer knows no more of a name than the title gives."""
+    unknown = {question.id: DONT_KNOW for question in draft_of(title).open if question.topic == "common.name"}
+    return [heading.name for heading in draft_of(title, **unknown).headings if heading.tag == "600"]
 
 
 @pytest.mark.parametrize(
@@ -304,3 +307,35 @@ def test_a_spanish_cardinal_takes_a_small_letter():
 
 def test_a_surname_after_an_unlisted_forename_is_not_its_famous_bearer():
     assert not any("Charles" in name for name in names_of("Letters to his daughter Gunvor Darwin"))
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Correspondencia de Cordero",
+        "Letters of Lord Marlow, 1801-1820",
+        "The correspondence of Miss Holbrook",
+        "Selected letters of Saint Frances of Marlow",
+        "The letters of S. Edmund, Bishop of Marlow",
+        "The correspondence of Anna Sophia, consort of Gustav III",
+    ],
+)
+def test_a_part_of_a_name_is_asked_about_and_is_no_heading(title):
+    draft = draft_of(title)
+    assert not draft.headings
+    assert [question.topic for question in draft.open] == ["common.name"]
+
+
+def test_the_whole_name_takes_the_place_of_its_part():
+    draft = draft_of("Correspondencia de Cordero", **{"common.name:cordero": "Cordero, Luis"})
+    assert [heading.display for heading in draft.headings] == ["Cordero, Luis--Epistolaris"]
+
+
+@pytest.mark.parametrize(("author", "names"), [("", []), (" / Ben Tate", ["Tate, Ben"])])
+def test_letters_that_a_subtitle_introduces_may_be_a_narrators(author, names):
+    assert names_of(f"The house on the quay : being the letters of Ben Tate{author}") == names
+
+
+def test_a_rank_that_is_a_nickname_is_no_class():
+    draft = draft_of("Mary Holt, the queen of the salons : her correspondence from 1750 to 1770")
+    assert [heading.display for heading in draft.headings] == ["Holt, Mary--Epistolaris"]

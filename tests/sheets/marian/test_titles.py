@@ -73,3 +73,15 @@ def test_an_unlisted_italian_name_needs_a_sign_of_devotion(proposed, text, headi
 
 def test_a_town_that_bears_the_name_gives_no_heading(proposed):
     assert proposed("Los primeros vecinos del pueblo de Nuestra Señora de Guadalupe") == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Our Lady of Sorrows",
+        "Nuestra Señora de las Nieves / Ana Prado",
+        "La Virgen del Pilar : zarzuela en dos actos",
+    ],
+)
+def test_a_listed_advocation_that_may_be_fiction_gives_no_heading(proposed, text):
+    assert not proposed(text)

@@ -160,3 +160,24 @@ def test_the_first_adjective_of_two_armies_is_no_people(proposed):
 
 def test_six_is_no_century(proposed):
     assert proposed("The Danes in Ireland : six lectures") == ["Danesos--Irlanda"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The Canadians in Flanders",
+        "The Australians in Egypt, 1915-1916",
+        "Los franceses en Aragón : la campaña de Suchet",
+        "Egypt : the Sudan : Kenya Colony",
+        "Le voyage du prince de Galles en Italie",
+        "The life of Omar, sultan of the Arabs of Morocco",
+        "The Irish in Canada and other stories",
+    ],
+)
+def test_an_army_a_place_or_a_passing_mention_is_no_people(proposed, text):
+    assert not proposed(text)
+
+
+@pytest.mark.parametrize("text", ["Italian immigrants in Brazil, 1939-1945", "The Italians in Brazil, 1880-1945"])
+def test_wartime_migrants_and_longer_spans_are_no_army(proposed, text):
+    assert proposed(text) == ["Italians--Brasil"]

@@ -10,10 +10,12 @@ from assistant.language.yes_no import NO, YES
 from assistant.sheets.characters.interview import ABOUT, ADAPTATION, AUTHOR, COLLECTION, MEDIA, NOVEL, PLAY, POEM
 from assistant.sheets.characters.titles.announced import SERIES, Named
 from assistant.sheets.characters.titles.cast import named_characters
-from assistant.sheets.characters.titles.mentions import is_among_contents, is_borrowed_name
+from assistant.sheets.characters.titles.mentions import is_among_contents, is_borrowed_name, is_only_cited
 from assistant.sheets.characters.titles.other_subjects import is_about_a_person, is_about_the_work
 from assistant.sheets.characters.titles.stories import is_a_metaphor, is_a_works_title, is_own_history, may_be_a_story
 from assistant.vocabulary.entry import Kind
+
+_DOUBTS = (is_a_metaphor, is_borrowed_name, is_only_cited)
 
 
 def read(line: Line, told: bool) -> Reading | None:
@@ -30,7 +32,7 @@ def read(line: Line, told: bool) -> Reading | None:
         work = COLLECTION if _gathers_episodes(line, cast[0]) else UNREAD
     if not told and (may_be_a_story(line, cast) if not work else work == ABOUT and is_own_history(line, cast)):
         work = "" if not work and line.which("characters.media", *spans) else UNREAD
-    if not told and work in ("", ABOUT) and (is_a_metaphor(line, cast) or is_borrowed_name(line, cast)):
+    if not told and work in ("", ABOUT) and any(doubt(line, cast) for doubt in _DOUBTS):
         work = UNREAD
     author = _author_using(line, cast) if work in ("", ABOUT) else None
     aspects = _aspects(line, spans, author) if work in ("", ABOUT) else []

@@ -4,10 +4,12 @@ from assistant.interview.titles.line import Line
 from assistant.interview.titles.name_words import is_forename
 from assistant.interview.titles.names import known_at, known_before
 from assistant.language.words import Span
-from assistant.sheets.characters.titles.announced import Named
+from assistant.sheets.characters.titles.announced import WORK, Named
+from assistant.sheets.characters.titles.stories import is_a_works_title
 from assistant.vocabulary.entry import Kind
 
 _LONGEST_NAME = 4
+_MOST_COMPARED = 2  # more are a list of works
 
 
 def is_borrowed_name(line: Line, cast: list[Named]) -> bool:
@@ -15,6 +17,19 @@ def is_borrowed_name(line: Line, cast: list[Named]) -> bool:
         return False
     name = cast[0].span
     return _is_a_pen_name(line, name) or _is_a_nickname(line, name) or _is_a_countrys_own(line, name)
+
+
+def is_only_cited(line: Line, cast: list[Named]) -> bool:
+    """In passing, as a title or in a book of letters: the rest of the line may not be about the character."""
+    if not cast or not cast[0].entry or line.is_informal:
+        return False
+    if line.is_in_passing(cast[0].span):
+        return True
+    if line.has("characters.as-a-figure") or line.which("characters.media"):
+        return False
+    titles = [name.span for name in cast if name.title_of == WORK]
+    is_beside_letters = line.has("letters.letters") or line.has("letters.one-letter")
+    return is_a_works_title(line, cast[0].span) or len(titles) > _MOST_COMPARED or is_beside_letters
 
 
 def is_among_contents(line: Line, cast: list[Named]) -> bool:

@@ -5,9 +5,8 @@ from assistant.interview.titles.name_bounds import listed_person
 from assistant.interview.titles.names import is_name_word
 from assistant.interview.titles.works import CHARACTERS_OWN, known_works
 from assistant.language.words import Span
-from assistant.sheets.characters.titles.announced import SERIES, Named
+from assistant.sheets.characters.titles.announced import SERIES, WORK, Named
 from assistant.sheets.characters.titles.studies import (
-    is_a_reception,
     is_discussed,
     is_scholarly,
     is_scholars_word,
@@ -22,10 +21,10 @@ _PLOT_REACH = 4  # words before the name
 
 def may_be_a_story(line: Line, cast: list[Named]) -> bool:
     """For a line that does not say what kind of work it is. A cataloguer's own words are no story's title."""
-    if not cast or not cast[0].entry or line.is_informal or line.has("characters.one"):
+    if not cast or not cast[0].entry or line.is_informal or line.has("characters.one", line.appendix):
         return False
     names = [name.span for name in cast]
-    if is_a_works_title(line, names[0]) or _is_in_second_title(line, names[0]) or line.is_in_passing(names[0]):
+    if is_a_works_title(line, names[0]) or _is_in_second_title(line, names[0]):
         return True
     if line.is_fiction or line.has("characters.retold") or _is_one_of_a_kind(line, names[0]):
         return True
@@ -38,8 +37,6 @@ def may_be_a_story(line: Line, cast: list[Named]) -> bool:
         return not _are_strangers(cast)
     if _is_an_edition(line) or _follows_a_plot(line, first) or _is_an_epithet(line, first):
         return True
-    if is_wordy(line, names) or is_a_reception(line, cast):
-        return False
     if first.start == 0:
         return not names_a_creator(line, cast) and _leads_to_an_episode(line, cast[0], last.end)
     return not is_discussed(line, cast, first)
@@ -77,8 +74,8 @@ def _is_one_of_a_kind(line: Line, name: Span) -> bool:
 
 def is_a_works_title(line: Line, name: Span) -> bool:
     """The name stands in a known title, or in quotation marks."""
-    conjunction = line.before("common.and", name.start)  # "Tristany i Isolda"
-    starts = (_with_article(line, name).start, conjunction.start - 1 if conjunction else name.start)
+    is_second = line[name.start].joined and line.at("characters.paired", name.start - 1)  # "Tristany i Isolda"
+    starts = (_with_article(line, name).start, name.start - 2 if is_second else name.start)
     is_quoted = any(line[start].quoted for start in starts) and not line.is_informal
     return is_quoted or any(name.overlaps(title) for title in known_works(line, CHARACTERS_OWN))
 
@@ -97,7 +94,8 @@ def is_own_history(line: Line, cast: list[Named]) -> bool:
     is_told = line.has("characters.retold") or any(
         line.before("characters.history-of-deeds", deeds.start) for deeds in line.find("characters.adventures")
     )
-    return not studies and bool(is_titled or is_told or _is_an_edition(line))
+    is_labelled = line.at("characters.a-study", name.end) == (name.end, len(line)) and cast[0].title_of == WORK
+    return is_labelled or (not studies and bool(is_titled or is_told or _is_an_edition(line)))
 
 
 def _with_article(line: Line, name: Span) -> Span:
@@ -170,9 +168,7 @@ def _leads_to_an_episode(line: Line, name: Named, end: int) -> bool:
         return bool(is_an_epithet) or not (line.at("common.article", end) or line.at("common.indefinite", end))
     if conjunction := line.at("common.and", end):
         return name.title_of == SERIES or bool(name.title_of and line.at("common.small", conjunction.end))
-    return bool(
-        line.language or not line[end].capital or line.at("common.small", end) or line.at("characters.plot", end)
-    )
+    return True
 
 
 def _has_subtitle(line: Line) -> bool:

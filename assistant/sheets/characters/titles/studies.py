@@ -9,11 +9,20 @@ from assistant.sheets.characters.titles.surnames import has_creator
 from assistant.vocabulary.entry import Kind
 
 _SHORTEST_STEM = 3
+_LONGEST_STUDY = 24  # words; an old title page goes on until some word sounds learned
 _LONGEST_STORY = 6  # words beside the name and the small ones
 
 
 def is_scholarly(line: Line, names: list[Span]) -> bool:
-    return any(is_scholars_word(line, number) for number in _other_words(line, names))
+    words = [number for number in _other_words(line, names) if number < min(line.appendix.start, _LONGEST_STUDY)]
+    return any(is_scholars_word(line, number) and not _is_a_trait(line, number, names) for number in words)
+
+
+def _is_a_trait(line: Line, number: int, names: list[Span]) -> bool:
+    """An abstract noun is no sign when it is all that the title says: "The incredulity of…"."""
+    is_listed = line.at("characters.scholarly", number) or line.at("characters.about", number)
+    others = [other for other in _other_words(line, names) if not line.at("common.small", other)]
+    return not is_listed and others == [number] and bool(line.after("common.of", number + 1))
 
 
 def is_scholars_word(line: Line, number: int) -> bool:
@@ -28,7 +37,8 @@ def is_scholars_word(line: Line, number: int) -> bool:
 def is_discussed(line: Line, cast: list[Named], name: Span) -> bool:
     """A name inside a title needs some sign of a study: "El món de…", a question, its creator, or fellow characters."""
     leads = ("characters.world-of", "characters.discussed", "common.about")
-    is_led = any(line.before(lead, start) for lead in leads for start in (name.start, cast[0].span.start))
+    starts = [start for start in (name.start, cast[0].span.start) if line[start].joined]
+    is_led = any(line.before(lead, start) for lead in leads for start in starts)
     is_a_question = "?" in line.text(Span(0, len(line))) or line.at("characters.asking", 0)
     is_studied = line.after("characters.studied", name.end) or _opens_with_two_themes(line, name)
     is_studied = is_studied or (cast[0].title_of != WORK and _is_their_place(line, name))

@@ -11,32 +11,39 @@ from assistant.language.words import Span
 from assistant.sheets.dynasties.emphasis import EMPHASIS, HISTORY, KINGS, LIVES, NOBLES
 from assistant.sheets.dynasties.names import FAMILY, PLACE
 from assistant.sheets.dynasties.titles.backdrops import is_a_backdrop
-from assistant.sheets.dynasties.titles.doubts import doubtful_reading
+from assistant.sheets.dynasties.titles.doubts import doubtful_reading, may_be_invented
 from assistant.sheets.dynasties.titles.emphases import stated_emphases
 from assistant.sheets.dynasties.titles.house import House, kind_of_entry
 from assistant.sheets.dynasties.titles.houses import named_houses
 from assistant.sheets.dynasties.titles.periods import period_of_house, stated_period
 from assistant.sheets.dynasties.titles.realms import places_of_houses, realms_of
-from assistant.sheets.dynasties.titles.royalty import ROYALTY, SUBJECT, royalty_reading
+from assistant.sheets.dynasties.titles.royalty import ROYALTY, SUBJECT, had_no_crown, royalty_reading
 from assistant.vocabulary.entry import Kind
 
 PERIOD = "dynasties.period"
 
 
 def read(line: Line, told: bool) -> Reading | None:
-    if line.is_fiction and not told:
+    if not told and (line.is_fiction or line.has("dynasties.invented")):
         return None
     if household := _household(line):
         places = realms_of(line, household) or [place.answer for place in named_places(line)]
         return Reading(answered({SUBJECT: "household", PLACE: places}), household, (household,))
     houses = named_houses(line, told)
-    if houses and not told and (line.is_in_passing(houses[0].span) or all(is_a_backdrop(line, h) for h in houses)):
+    if houses and not told and _are_incidental(line, houses):
         return None
     if ruler := _ruler_with_family(line):
         return _of_ruler(line, ruler, houses)
     if houses:
         return _of_period(line, houses[0]) or _of_houses(line, houses)
     return royalty_reading(line, told) or (_of_houses(line, []) if told else doubtful_reading(line))
+
+
+def _are_incidental(line: Line, houses: list[House]) -> bool:
+    if line.is_in_passing(houses[0].span) or all(is_a_backdrop(line, house) for house in houses):
+        return True
+    reigns = houses[0].entry is not None and houses[0].entry.fact("royalty") != NOBLES
+    return reigns and had_no_crown(line, places_of_houses(line, houses))
 
 
 def _household(line: Line) -> Span | None:
@@ -60,7 +67,7 @@ def _of_houses(line: Line, houses: list[House]) -> Reading:
         )
     answers = {
         "dynasties.name": [house.answer for house in houses],
-        "dynasties.kind": line.which("dynasties.kinds")[:1],
+        "dynasties.kind": [UNREAD] if may_be_invented(line, houses) else line.which("dynasties.kinds")[:1],
         PLACE: places,
         EMPHASIS: emphases or [UNREAD] * _has_another_subject(line, spans),
         ROYALTY: _royalty(line, houses),

@@ -24,6 +24,8 @@ def is_a_backdrop(line: Line, house: House) -> bool:
     start = line.skip_back("dynasties.adjectives", house.span.start)
     if line.before("dynasties.building", start):
         return not line.has("dynasties.lineage", house.span)
+    if not line.is_informal and _describes_a_member(line, house.span):
+        return True
     if line.is_informal or not house.entry:
         return False
     if _is_one_of_several_periods(line, house.span):
@@ -43,6 +45,12 @@ def is_only_a_setting(line: Line, territory: Span) -> bool:
     words = (Span(number, number + 1) for number in range(territory.start) if not line[number].folded.isdecimal())
     has_subject = any(not any(word.overlaps(span) for span in own) for word in words)
     return (has_subject and not line.is_informal) or line.has("dynasties.touring")
+
+
+def _describes_a_member(line: Line, house: Span) -> bool:
+    """ "Anna, a princess of the house of Zorn" is one life."""
+    link = line.before("common.of", line.skip_back("common.article", house.start))
+    return bool(link and line.before("dynasties.one-member", link.start))
 
 
 def _is_one_of_several_periods(line: Line, name: Span) -> bool:

@@ -1,15 +1,24 @@
 """Lines that may be on a house, which start the interview with a question and no heading."""
 
 from assistant.interview.titles.line import Line
-from assistant.interview.titles.names import known_before
+from assistant.interview.titles.names import known, known_before
 from assistant.interview.titles.result import UNREAD, Reading
-from assistant.sheets.dynasties.titles.house import is_a_family
+from assistant.sheets.dynasties.titles.house import House, is_a_family
 from assistant.sheets.dynasties.titles.houses import named_houses
 from assistant.vocabulary.entry import Kind
 
 
 def doubtful_reading(line: Line) -> Reading | None:
     return _of_a_member(line) or _of_an_unranked_dynasty(line)
+
+
+def may_be_invented(line: Line, houses: list[House]) -> bool:
+    """Of a kingdom that no list has, and tied to no real place, people or year: "The royal house of Zorana"."""
+    if line.is_informal or any(house.entry for house in houses):
+        return False
+    is_royal = any(line.at("dynasties.royal-house", house.span.start) for house in houses)
+    has_year = any(line[number].folded.isdecimal() for number in range(len(line)))
+    return is_royal and not has_year and not any(known(line, kind, 4) for kind in (Kind.PLACE, Kind.NATIONALITY))
 
 
 def _of_a_member(line: Line) -> Reading | None:

@@ -28,7 +28,7 @@ def royalty_reading(line: Line, told: bool) -> Reading | None:
     if places == [SPAIN] and any(_is_muslim(line, span) for span in (*several, *spans)):
         places = [MUSLIM_SPAIN]
     spans = [span for span in several or spans if told or not _is_incidental(line, span)]
-    if not told and not line.is_informal and places and all(_had_no_crown(line, place) for place in places):
+    if not told and had_no_crown(line, places):
         return None
     if not spans or not (places or (told and several)):
         return None
@@ -46,7 +46,7 @@ def _is_incidental(line: Line, royalty: Span) -> bool:
     """Part of a building's or a person's name, or a manner of speaking."""
     if line.at("dynasties.infantes", royalty.start) and not line.after("dynasties.of-a-crown", royalty.end):
         return True
-    if _is_in_apposition(line, royalty):
+    if _is_in_apposition(line, royalty) or _heads_a_series(line, royalty):
         return True
     start = line.skip_back("common.of", line.skip_back("common.article", royalty.start))
     before = line[start - 1]
@@ -67,14 +67,22 @@ def _is_in_apposition(line: Line, royalty: Span) -> bool:
     return any(name and name.span.end >= royalty.start and is_forename(line, name.span.start) for name in names)
 
 
+def _heads_a_series(line: Line, royalty: Span) -> bool:
+    """The subtitle is just somebody's name: "Kings of Spain: Philip II"."""
+    start = next((number for number in range(royalty.end, len(line)) if line[number].opens_part), len(line))
+    person = introduced_at(line, start, expected=True) if start < len(line) else None
+    return bool(person and person.span.end == len(line))
+
+
 def _is_muslim(line: Line, rulers: Span) -> bool:
     return bool(line.before("dynasties.muslim", rulers.start) or line.after("dynasties.muslim", rulers.end))
 
 
-def _had_no_crown(line: Line, place: str) -> bool:
-    """The princes of Maine are a manner of speaking."""
-    entry = line.vocabulary.get(Kind.PLACE, place)
-    return entry is not None and entry.fact("country") in (UNITED_STATES, "Canadà") and place != "Hawaii"
+def had_no_crown(line: Line, places: list[str]) -> bool:
+    """The princes of Maine are a manner of speaking, and Virginia under the Stuarts is a colony's history."""
+    entries = [line.vocabulary.get(Kind.PLACE, place) for place in places if place != "Hawaii"]
+    are_american = all(entry and entry.fact("country") in (UNITED_STATES, "Canadà") for entry in entries)
+    return bool(entries) and are_american and not line.is_informal
 
 
 def _is_a_town(line: Line, place: str) -> bool:

@@ -1,5 +1,6 @@
 """Reads a line for letters: who writes to whom, their class, and whether the letters are personal."""
 
+from assistant.interview.people import name_question
 from assistant.interview.question import NONE
 from assistant.interview.titles.aspects import centuries
 from assistant.interview.titles.classes import Described
@@ -11,6 +12,7 @@ from assistant.language.yes_no import NO, YES
 from assistant.sheets.letters.correspondents import ADDRESSEES, MANY, WRITERS
 from assistant.sheets.letters.interview import CLASS, GENUINE
 from assistant.sheets.letters.titles.genuine import Genuine, is_look_alike, is_of_a_calling, judge_letters
+from assistant.sheets.letters.titles.part_names import is_partly_named
 from assistant.sheets.letters.titles.parties import Party, party_at
 from assistant.sheets.letters.titles.sides import Sides, read_sides
 from assistant.sheets.letters.titles.topics import further_topics
@@ -37,6 +39,7 @@ def read(line: Line, told: bool) -> Reading | None:
             answers.pop(CLASS, None)
     if told and not cues and not sides.writers and not sides.addressees:
         answers |= answered({CLASS: _replied_class(line)})
+    answers |= {name_question(person.answer): UNREAD for person in sides.people if is_partly_named(line, person)}
     claimed = [person.span for person in sides.people]
     claimed += [who.span for who in sides.writers.classes if sides.writers.people or not _are_migrants(line, who)]
     return Reading(answers, cue, tuple(claimed), sure=genuine is Genuine.YES)

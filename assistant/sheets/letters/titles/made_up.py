@@ -14,6 +14,8 @@ from assistant.sheets.letters.titles.wording import has_years, is_exchange
 def may_be_made_up(line: Line, cue: Span, sides: Sides) -> bool:
     if line.is_informal and not authors(line):
         return False
+    if _is_a_frame(line, sides):
+        return True
     if has_years(line, cue) or line.at("letters.collection", cue.start) or line.has("letters.edited"):
         return False
     following = line.skip("letters.adjectives", cue.end)
@@ -33,6 +35,14 @@ def is_barely_named(line: Line, cue: Span, sides: Sides) -> bool:
     is_addressed = line.before("people.addressed", line.skip_back("people.particle", start))
     is_tied = end <= cue.start or is_their_own or is_addressed
     return len(people) == 1 and people[0].is_one_word and not is_tied
+
+
+def _is_a_frame(line: Line, sides: Sides) -> bool:
+    """ "…being the letters of Ben Tate" is how novels introduce their narrator, unless he is the author too."""
+    signers = [signer.answer for signer in authors(line)]
+    is_known = any(person.entry or person.answer in signers for person in sides.people)
+    is_framed = line[line.appendix.start].folded == "being" and any(map(line.is_appended, line.find("letters.letters")))
+    return is_framed and not is_known
 
 
 def _is_by_a_persona(line: Line, sides: Sides) -> bool:

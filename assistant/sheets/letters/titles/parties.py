@@ -46,6 +46,7 @@ def party_at(line: Line, start: int, *, expected: bool = False) -> Party:
             break
         if line[position].gap.strip(" .") == "," and party.people and not member.people:
             member.count = ""  # "John Smith, metallurgist"
+            member.classes = [] if _is_a_nickname(line, member) else member.classes
         party = party.plus(member)
         position = _next_member(line, start, party.end)
     party.people = with_shared_surname(line, party.people)
@@ -101,6 +102,13 @@ def _is_another(line: Line, last: Someone, following: Someone) -> bool:
     if not is_set_off or following.entry or last.span.end - last.span.start == 1:
         return True
     return is_forename(line, following.span.start) or is_listed_surname(line[following.span.end - 1].folded)
+
+
+def _is_a_nickname(line: Line, member: Party) -> bool:
+    """ "The queen of the salons", "prince of painters": a rank over something that is no place."""
+    is_a_rank = line.before("people.ruler", member.end) or line.before("name-words.peer", member.end)
+    link = line.after("common.of", member.end)
+    return bool(is_a_rank and link and not place_at(line, link.end, unknown=False))
 
 
 def _with_occupation(line: Line, party: Party) -> Party:

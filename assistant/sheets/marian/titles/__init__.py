@@ -20,6 +20,8 @@ def read(line: Line, told: bool) -> Reading | None:
         return None
     spans = [name.span for name in names]
     aspects = _aspects(line, spans)
+    if line.is_fiction and not (told or aspects):
+        return None
     places = _places_of_cult(line, spans, aspects, told)
     if places and names and not aspects:
         aspects = [CULT]

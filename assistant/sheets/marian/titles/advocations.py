@@ -52,6 +52,8 @@ def _advocation(line: Line, generic: Span, told: bool) -> Named | None:
         rest = name_at(line, start + 1, 1) if line[start + 1].joined and line[start + 1].capital else None
         name = Span(start, rest.end if rest else start + 1)
     if name and (matches := line.vocabulary.exact(f"{VIRGIN} {line.name(name, Kind.ADVOCATION)}", [Kind.ADVOCATION])):
+        if not is_devout and _may_be_a_novel(line, generic, name) and _is_a_ladys_noun(line, generic, name):
+            return None
         typed = line.text(Span(generic.start, name.end))
         is_exact = line.exact(Span(generic.start, name.end), Kind.ADVOCATION)
         return Named(Span(generic.start, name.end), typed if is_exact and matches[1:] else matches[0].entry.name)
@@ -96,6 +98,12 @@ def _may_be_a_novel(line: Line, generic: Span, name: Span) -> bool:
     is_ladys = generic.end - generic.start > 1
     is_a_thing = has_article and is_ladys and (line.language == "english" or is_proper_noun(line[name.start].text))
     return is_a_thing or is_common(line, name.start)
+
+
+def _is_a_ladys_noun(line: Line, generic: Span, name: Span) -> bool:
+    """Novelists borrow the listed advocations that mean something: "Our Lady of Sorrows"."""
+    is_a_shrine = line.text(Span(generic.end, name.start)).lower() in ("de", "d")
+    return generic.end - generic.start > 1 and not is_a_shrine and is_common(line, name.start)
 
 
 def _is_an_italian_shrine(line: Line, generic: Span, name: Span) -> bool:

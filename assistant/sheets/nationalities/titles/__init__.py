@@ -4,6 +4,7 @@ from assistant.interview.places import UNITED_STATES
 from assistant.interview.titles.aspects import centuries, subdivisions
 from assistant.interview.titles.line import Line
 from assistant.interview.titles.names import known
+from assistant.interview.titles.places import place_at
 from assistant.interview.titles.result import Reading, answered
 from assistant.language.words import Span
 from assistant.sheets.nationalities.aspects import ASPECTS
@@ -11,10 +12,11 @@ from assistant.sheets.nationalities.interview import HOME
 from assistant.sheets.nationalities.names import AMERICANS_OF, ETHNIC
 from assistant.sheets.nationalities.titles.group import Group
 from assistant.sheets.nationalities.titles.groups import named_groups
-from assistant.sheets.nationalities.titles.whereabouts import is_colonial, is_home, places_of, without_place
+from assistant.sheets.nationalities.titles.whereabouts import is_colonial, is_home, places_of, without_place, years_of
 from assistant.vocabulary.entry import Kind
 
 _KEYS = {form: key for key, form in ASPECTS.items()}
+_WARS = ((1792, 1815), (1914, 1918), (1936, 1945))
 
 
 def read(line: Line, told: bool) -> Reading | None:
@@ -25,7 +27,7 @@ def read(line: Line, told: bool) -> Reading | None:
     spans = [group.span for group in groups]
     places = places_of(line, groups)
     where = [place.answer for place in places] or without_place(line, groups)
-    aspects = _aspects(line, [*spans, *(place.span for place in places)])
+    aspects = _aspects(line, [*spans, *(place.span for place in places), line.appendix])
     at_home = where == [HOME] or bool(groups and places and all(is_home(groups[0], place) for place in places))
     if groups and not told and not _is_the_subject(line, groups[0], bool(where) and not at_home, aspects):
         return None
@@ -64,7 +66,7 @@ def _is_the_subject(line: Line, group: Group, is_away: bool, aspects: list[str])
     is_in_passing = line.is_in_passing(group.span) and not is_placed  # English title pages list their contents
     if not group.migrants and (line.has("nationalities.look-alikes") or is_in_passing):
         return False
-    if not group.migrants and _is_only_spoken_of(line, group):
+    if not group.migrants and (_is_only_spoken_of(line, group) or _may_be_an_army(line, group)):
         return False
     if is_away or group.migrants:
         return True
@@ -85,6 +87,19 @@ def _is_only_spoken_of(line: Line, group: Group) -> bool:
     start = line.skip_back("common.of", line.skip_back("common.article", group.span.start))
     is_owner = start < group.span.start and line.before("nationalities.not-their-presence", start)
     return bool(is_owner or line.after("nationalities.not-among", group.span.end))
+
+
+def _may_be_an_army(line: Line, group: Group) -> bool:
+    """A bare nationality "in" a place, in a title that speaks of fighting or keeps within the years of a great war."""
+    if line.is_informal or group.people.fact("kind") == ETHNIC or line.has("nationalities.civilians"):
+        return False
+    link = line.after("common.in", group.span.end)
+    is_placed = link and place_at(line, link.end, unknown=False)
+    if not is_placed:
+        return False
+    years = years_of(line)
+    is_wartime = years and any(first <= min(years) and max(years) <= last for first, last in _WARS)
+    return bool(is_wartime) or line.has("nationalities.fighting")
 
 
 def _aspects(line: Line, names: list[Span]) -> list[str]:

@@ -27,7 +27,14 @@ def is_accident(line: Line, mention: Mention) -> bool:
     is_english = line.language == "english"
     if is_english and (line.at("nationalities.not-english", mention.span.start) or _names_a_land(line, mention.span)):
         return True
+    if _is_a_place(line, mention.span):
+        return True
     return mention.entry.fact("country") == _INDIA and not _is_from_india(line, mention.span)
+
+
+def _is_a_place(line: Line, word: Span) -> bool:
+    """Spelt like another language's adjective: Kenya, Argentina. Only a noun for people before it makes it one."""
+    return line[word.start].capital and bool(line.exact(word, Kind.PLACE)) and not _before(line, word.start)
 
 
 def _names_a_land(line: Line, adjective: Span) -> bool:

@@ -82,7 +82,8 @@ def _is_english_or_prefix(line: Line, first: Mention) -> bool:
 def _settled(line: Line, span: Span, origin: Entry, country: str, noun: Span) -> Iterator[Group]:
     head = head_of(line, span)
     is_named = line[noun.end - 1].folded.endswith("s") and is_noun(line, span)
-    stands_alone = line[span.end].opens_part or line.after("nationalities.of-a-group", span.end)
+    is_last = line[span.end].opens_part and not line.at("nationalities.also-a-land", span.start)
+    stands_alone = is_last or line.after("nationalities.of-a-group", span.end)
     # In English the compound is the group's, whatever it qualifies, but for a few things.
     is_theirs = line.language == "english" and line[span.end].joined and not _is_not_theirs(line, span)
     if head or is_named or is_theirs or (country == UNITED_STATES and stands_alone):

@@ -22,7 +22,7 @@ from assistant.vocabulary.entry import Kind
 
 _YEAR = re.compile(r"1[4-9]\d\d|20\d\d")
 _AMERICA, _EUROPE = "Amèrica", "Europa"
-_ANNEXATIONS = "1849"  # by then the United States held what had been Spanish
+_ANNEXATIONS = 1849  # by then the United States held what had been Spanish
 
 
 def places_of(line: Line, groups: list[Group]) -> list[Located]:
@@ -167,8 +167,12 @@ def is_colonial(line: Line) -> bool:
     """Whether it is about a time before people settled in the United States as such."""
     if line.has("nationalities.residents"):
         return False
-    years = [line[number].folded for number in range(len(line)) if _YEAR.fullmatch(line[number].folded)]
+    years = years_of(line)
     return line.has("nationalities.colonial") or (bool(years) and max(years) < _ANNEXATIONS)
+
+
+def years_of(line: Line) -> list[int]:
+    return [int(line[number].folded) for number in range(len(line)) if _YEAR.fullmatch(line[number].folded)]
 
 
 def is_home(group: Group, place: Located) -> bool:
