@@ -1,5 +1,6 @@
 """Moving about an interview: back, why, I don't know."""
 
+from assistant.dialogue.commands.differences import undo
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.drafting.work import Origin
@@ -15,8 +16,8 @@ def back(session: Session, argument: str) -> None:
     if work.reopened and (work.earlier_answers or not session.draft.pending):
         work.reopened = ""
         session.advance()
-    elif work.undo():
-        session.advance()
+    elif undo(session):
+        return
     elif displaced := session.displaced:
         session.tell(say("chat.reopened", title=displaced.label))
         session.start(displaced)

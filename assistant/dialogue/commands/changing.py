@@ -1,8 +1,10 @@
 """Listing the answers, and changing one by its letter, its label or its value."""
 
+from assistant.dialogue.commands.differences import put_back_change
 from assistant.dialogue.commands.editing import replace_heading
+from assistant.dialogue.commands.removals import references
 from assistant.dialogue.doubts import put_back_guesses
-from assistant.dialogue.remarks import take_remark
+from assistant.dialogue.remarks import read_remark, take_remark
 from assistant.dialogue.replies.answers import read_answer
 from assistant.dialogue.replies.corrections import Guess
 from assistant.dialogue.replies.known import as_listed
@@ -80,7 +82,12 @@ def _replacement(session: Session, argument: str) -> bool:
     if (named := answer_named(session.sentence(old), session.draft.steps)) and not named.values:
         _change_to(session, named.step, new)
         return True
-    return take_remark(session, Said(argument, frozenset([Move.CORRECTION]), new, old))
+    said = Said(argument, frozenset([Move.CORRECTION]), new, old)
+    is_unknown = session.sentence(old).telling() and not (named or references(session, session.sentence(old)))
+    if is_unknown and (answers := read_remark(session, said, {})[0].answers):
+        put_back_change(session, answers)
+        return True
+    return take_remark(session, said)
 
 
 def _reopen_named(session: Session, text: str) -> bool:
@@ -96,7 +103,6 @@ def _step(session: Session, which: str) -> Step | None:
     word = fold(which)
     # A whole word comes first: "class" is the class of persons, not "Classed as literature".
     parts = (f" {word} ", f" {word}") if len(word) > 2 and word not in phrases("replies.articles") else ()
-    by_label = (
-        step for part in parts for step in steps.values() if part in f" {fold(' '.join(step.question.labels))} "
-    )
+    labelled = [step for step in steps.values() if word not in fold(step.question.about).split()]
+    by_label = (step for part in parts for step in labelled if part in f" {fold(' '.join(step.question.labels))} ")
     return steps.get(word) or by_number.get(word) or next(by_label, None)

@@ -1,115 +1,66 @@
 """Dropping headings and putting them back. Each is stored as one more answer, so `back` undoes it."""
 
-from assistant.dialogue.commands.editing import add
-from assistant.dialogue.replies.pointing import Named, answer_named, places_in_set, pointed_at, wordings
-from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.revising import revise, without
+from assistant.dialogue.commands.adding import add
+from assistant.dialogue.commands.differences import change_set, earlier_headings, put_back_change, undo
+from assistant.dialogue.commands.removals import Removal, headings_removal, removal
+from assistant.dialogue.replies.pointing import wordings
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.errors import LemacError
-from assistant.interview.draft import Proposal
 from assistant.interview.question import NONE, SUGGESTED
-from assistant.interview.topics import edit_id, is_edit
+from assistant.interview.topics import is_edit
 from assistant.language.folding import fold
 from assistant.language.moves import Move
-from assistant.language.phrases import phrases
-from assistant.marc.heading import Heading
 from assistant.messages import say
 from assistant.reply import Style
-from assistant.vocabulary.entry import Kind
 
 
 def drop(session: Session, argument: str) -> None:
-    """A heading, or else the answer that gave a part of one: "treu el segle"."""
+    """A heading, a part of one, or the answer that gave it: "treu el segle"."""
     if not argument or (argument.isdecimal() and len(argument) < 3):
         _drop_numbered(session, argument)
-        return
-    sentence, proposals = session.sentence(argument), session.draft.proposals
-    pointed = [proposals[at] for at in pointed_at(sentence, session.draft.headings)]
-    if _drop_answer(session, sentence, pointed):
-        return
-    if pointed:
-        drop_headings(session, pointed)
-    elif sentence.folded[-1:] and sentence.folded[-1] in phrases("commands.all"):
-        drop_headings(session, proposals)
-    elif (reason := argument.partition(", ")[2]).islower():
-        drop(session, argument.removesuffix(f", {reason}"))
+    elif found := removal(session, argument):
+        remove(session, found)
     else:
-        session.tell(say("chat.not-in-set", words=presentation.quoted(sentence.unused())) if sentence.unused() else "")
+        unused = session.sentence(argument).unused()
+        session.tell(say("chat.not-in-set", words=presentation.quoted(unused)) if unused else "")
         _drop_numbered(session, "?")
 
 
-def _drop_answer(session: Session, sentence: Sentence, pointed: list[Proposal]) -> bool:
-    """False when the words name no answer, or rather mean whole headings."""
-    if places_in_set(sentence, len(session.draft.proposals)) or "--" in sentence.text.lstrip("-"):
-        return False
-    if not (named := answer_named(sentence, session.draft.steps)):
-        return False
-    is_whole = any(words <= set(fold(one.heading.name).split()) for words in wordings(sentence) for one in pointed)
-    emptied = without(named)
-    if emptied and (session.question or not is_whole or _leaves_more(session, emptied, pointed)):
-        revise(session, emptied)
-    elif not pointed and (own := _headings_of(session, named)):
-        drop_headings(session, own)
-    elif is_whole or (pointed and sentence.spans_of("a-heading")):
-        return False
+def remove(session: Session, found: Removal) -> None:
+    if found.needed:
+        session.tell(say("chat.still-needed", label=found.needed.label), Style.ASIDE)
+        session.reopen(found.needed)
+    elif not found.answers:
+        session.tell(say("edits.no-such-part"))
     else:
-        _drop_needed_part(session, named, pointed)
-    return True
-
-
-def _headings_of(session: Session, named: Named) -> list[Proposal]:
-    names = [set(fold(value).split()) for value in named.values]
-    return [
-        one for one in session.draft.proposals if any(name <= set(fold(one.heading.name).split()) for name in names)
-    ]
-
-
-def _leaves_more(session: Session, emptied: dict[str, str], pointed: list[Proposal]) -> bool:
-    """Without the shepherds, Pastors nord-americans d'origen basc is another heading, and not none."""
-    return len(pointed) == len(session.draft.proposals) and bool(session.draft_with(emptied).proposals)
+        (change_set if found.is_sure else put_back_change)(session, found.answers)
 
 
 def _drop_numbered(session: Session, number: str) -> None:
     """If it has to ask which, the next line may say just that."""
     session.begun = frozenset([Move.REMOVAL])
-    drop_headings(session, [session.proposal(number)])
+    remove(session, headings_removal([session.proposal(number)]))
     session.begun = frozenset()
 
 
-def drop_headings(session: Session, proposals: list[Proposal]) -> None:
-    session.answer({edit_id(proposal): NONE for proposal in proposals})
-
-
-def _drop_needed_part(session: Session, named: Named, pointed: list[Proposal]) -> None:
-    """A heading can do without its last subdivision. Any other answer that the set needs is asked for again."""
-    question = named.step.question
-    if pointed and question.kinds[:1] == (Kind.SUBDIVISION,):
-        session.answer({edit_id(one): _shortened(one.heading) for one in pointed})
-    else:
-        session.tell(say("chat.still-needed", label=question.label), Style.ASIDE)
-        session.reopen(question)
-
-
-def _shortened(heading: Heading) -> str:
-    """Coded, so that it is not read again."""
-    kept = tuple(subfield for subfield in heading.subfields if subfield not in heading.subdivisions[-1:])
-    return str(heading._replace(subfields=kept)) if heading.subdivisions else NONE
+def has_just_dropped(session: Session) -> bool:
+    return not session.question and not set(earlier_headings(session)) <= set(session.draft.headings)
 
 
 def restore(session: Session, argument: str) -> None:
-    """The heading that was dropped last, or the one named."""
+    """What was dropped last, or the heading named."""
     work = session.require_work()
     dropped = [key for key, value in work.answers.items() if is_edit(key) and value == NONE]
     words = wordings(session.sentence(argument))
     named = [key for key in dropped if any(some <= set(fold(key).split()) for some in words)]
-    if named or (dropped and not words):
-        key = (named or dropped)[-1]
-        session.tell(say("chat.restored", heading=key.partition(":")[2]))
-        session.answer({key: SUGGESTED})
+    lost = [one.display for one in earlier_headings(session) if one not in session.draft.headings]
+    is_latest = any(not words or any(some <= set(fold(one).split()) for some in words) for one in lost)
+    if is_latest and not named:
+        undo(session)
+    elif named or (dropped and not words):
+        change_set(session, {(named or dropped)[-1]: SUGGESTED})
     elif words:
         add(session, argument)
-    elif work.undo():
-        session.advance()
-    else:
+    elif not undo(session):
         raise LemacError(say("chat.nothing-dropped"))

@@ -1,26 +1,23 @@
-"""Showing, editing and adding headings. Each is stored as one more answer, so `back` undoes it."""
+"""Showing the set, and putting typed headings into it. Each is stored as one more answer, so `back` undoes it."""
 
 from collections.abc import Callable
 from functools import partial
 
+from assistant.dialogue.commands.differences import change_set
 from assistant.dialogue.commands.spoken import without_reason
 from assistant.dialogue.doubts import put_back
-from assistant.dialogue.remarks import read_remark, take_remark
 from assistant.dialogue.replies.answers import LONGEST_ANSWER
 from assistant.dialogue.replies.headings import heading_mentions
 from assistant.dialogue.replies.pointing import pointed_at
-from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.written import heading_within, is_written_as_heading
-from assistant.dialogue.revising import revise
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.drafting.conversions_text import unconverted_text
 from assistant.errors import LemacError
-from assistant.interview.question import NONE, join_answer, split_answer
-from assistant.interview.topics import ADDED, TOPICS, edit_id
+from assistant.interview.question import join_answer
+from assistant.interview.topics import ADDED, edit_id
 from assistant.language.folding import fold
-from assistant.language.moves import Move, Said, read_moves
-from assistant.language.words import Span
+from assistant.language.moves import read_moves
 from assistant.messages import say
 from assistant.reply import Style
 from assistant.vocabulary.entry import Kind
@@ -42,8 +39,8 @@ def edit(session: Session, argument: str) -> None:
         pointed = pointed_at(session.sentence(argument), session.draft.headings)
         number, text = str(pointed[0] + 1) if len(pointed) == 1 else "?", ""
     proposal = session.proposal(number)
-    if text := _typed(session, text):
-        _on_evidence(session, text, lambda heading: session.answer({edit_id(proposal): heading}))
+    if text := typed_heading(session, text):
+        on_evidence(session, text, lambda heading: change_set(session, {edit_id(proposal): heading}))
     else:
         session.reply.prefill = say("chat.edit-line", number=number or 1, heading=proposal.heading)
         session.tell(say("chat.edit-how", line=session.reply.prefill))
@@ -51,7 +48,7 @@ def edit(session: Session, argument: str) -> None:
 
 def replace_heading(session: Session, old: str, new: str) -> bool:
     """False unless `new` is written as a heading. When `old` names none of the set, adding it is offered."""
-    new = _typed(session, new) if session.work and old and "--" in new else new
+    new = typed_heading(session, new) if session.work and old and "--" in new else new
     if not (session.work and old and is_written_as_heading(new, session.vocabulary)):
         return False
     headings = session.draft.headings
@@ -62,70 +59,16 @@ def replace_heading(session: Session, old: str, new: str) -> bool:
     elif pointed:
         session.tell(say("chat.which-to-replace", number=pointed[0] + 1, heading=new), Style.PROBLEM)
     else:
-        put_back(session, say("chat.doubt.add-instead", old=old.strip(), text=new), partial(_add, session, new))
+        put_back(session, say("chat.doubt.add-instead", old=old.strip(), text=new), partial(add_as_typed, session, new))
     return True
 
 
-def offer_heading(session: Session, said: Said) -> bool:
-    """A heading amid talk is meant for the set: "també Xina--Història" adds it, and any other wording asks."""
-    sentence = session.sentence(said.content)
-    is_asked_for = session.question and {*session.question.kinds} & {Kind.TOPIC, Kind.CLASS, Kind.PLACE}
-    if not session.work or is_asked_for or said.has(Move.QUESTION) or not (span := heading_within(sentence)):
-        return False
-    heading = sentence.typed(span)
-    if said.has(Move.ADDITION) and sentence.is_only([span]):
-        _add(session, heading)
-    else:
-        put_back(session, say("chat.doubt.add", text=heading), partial(_add, session, heading))
-    return True
-
-
-def add(session: Session, argument: str) -> None:
-    """What answers a question of the interview, such as a second place, goes there, for its rules to apply."""
-    text = _typed(session, argument)
-    if not text:
-        raise LemacError(say("chat.not-a-heading"))
-    said, sentence = read_moves(text), session.sentence(text)
-    if _add_as_topic(session, sentence):
-        return
-    is_heading = (
-        is_written_as_heading(text, session.vocabulary) or heading_within(sentence) or _is_authorised(session, text)
-    )
-    said = said._replace(moves=said.moves | {Move.ADDITION})
-    if is_heading or _is_only_a_topic(session, said) or not take_remark(session, said):
-        _on_evidence(session, text, partial(_add, session))
-
-
-def _add_as_topic(session: Session, sentence: Sentence) -> bool:
-    """ "el tema Exili" and "l'exili com a tema" are further topics, whatever else they could answer."""
-    step = next((step for step in session.draft.steps if step.question.id == TOPICS), None)
-    labels = [Span(at, at + 1) for at in (0, 1, len(sentence) - 1) if sentence.is_in(at, "further-topic")]
-    if step is None or not labels or session.vocabulary.exact(sentence.text) or "--" in sentence.text:
-        return False
-    if not (words := [at for at in sentence.telling(labels) if not sentence.is_in(at, "more")]):
-        session.reopen(step.question)
-        return True
-    earlier = [topic for topic in split_answer(step.value or "") if topic != NONE]
-    term = sentence.typed(Span(words[0], words[-1] + 1))
-    _on_evidence(session, term, lambda topic: revise(session, {TOPICS: join_answer([*earlier, topic])}))
-    return True
-
-
-def _is_only_a_topic(session: Session, said: Said) -> bool:
-    """It is also a subdivision, but one that the sheet would make no heading of; or only part of it is."""
-    changes, sentence = read_remark(session, said, {})
-    if not (session.vocabulary.exact(said.content, [Kind.TOPIC]) or (changes.answers and sentence.unused())):
-        return False
-    draft = session.draft_with(changes.answers)
-    return draft.headings == session.draft.headings and draft.pending == session.draft.pending
-
-
-def _add(session: Session, heading: str) -> None:
+def add_as_typed(session: Session, heading: str) -> None:
     earlier = session.require_work().answers.get(ADDED, "")
-    session.answer({ADDED: join_answer([*filter(None, [earlier]), heading])})
+    change_set(session, {ADDED: join_answer([*filter(None, [earlier]), heading])})
 
 
-def _typed(session: Session, text: str) -> str:
+def typed_heading(session: Session, text: str) -> str:
     if session.require_work().is_authority:
         raise LemacError(say("chat.authority-by-answers"))
     if len(text) > LONGEST_ANSWER:
@@ -136,16 +79,16 @@ def _typed(session: Session, text: str) -> str:
     return " ".join(text.split()) if is_literal else content
 
 
-def _is_authorised(session: Session, text: str) -> bool:
+def is_authorised(session: Session, text: str) -> bool:
     """Typed just as a heading is written, it is meant as one."""
     matches = session.vocabulary.exact(text)
     return any(match.entry.name == text and match.entry.kind not in _ANSWER_KINDS for match in matches)
 
 
-def _on_evidence(session: Session, text: str, use: Callable[[str], None]) -> None:
+def on_evidence(session: Session, text: str, use: Callable[[str], None]) -> None:
     sentence = session.sentence(text)
     mentions = heading_mentions(sentence, _HEADING_KINDS)
-    is_plain = is_written_as_heading(text, session.vocabulary) or _is_authorised(session, text)
+    is_plain = is_written_as_heading(text, session.vocabulary) or is_authorised(session, text)
     if text[0] in '"«“':
         use(text.strip('"«»“”'))
     elif not is_plain and (span := heading_within(sentence)):

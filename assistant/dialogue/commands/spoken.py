@@ -1,17 +1,43 @@
-"""Commands as they are said in a sentence: "copia-m'ho", "can you drop the second one?"."""
+"""Finds the verbs of commands in any clause of a line: "No, home! Desfés-ho", "el de Sèrbia treu-lo va"."""
 
-from assistant.dialogue.commands.parsing import Command, command, takes_argument
-from assistant.language.numbers import number_of, ordinal_of
-from assistant.language.phrases import listed_phrases, phrases
-from assistant.language.words import Tokens, tokenise
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
-_SENTENCE_TAKERS = ("drop", "restore", "add", "change", "edit")
-_NUMBERED = ("copy", "why", "keep", "reopen", "take", "authority")
+from assistant.language.clauses import Clause, clauses_of
+from assistant.language.moves import Move, read_moves
+from assistant.language.phrases import phrases
+from assistant.language.words import Span, Tokens, tokenise
+
+LEAVE = "leave"  # no command, but what calls one off: "deixa-la"
+_PARTICLE_REACH = 7  # words
 
 
-def spoken_command(text: str) -> tuple[Command, str] | None:
-    """It may be followed by its reason: "tira enrere, que abans estava millor"."""
-    return _command(text) or (_command(head) if (head := without_reason(text)) != text else None)
+class Order(NamedTuple):
+    name: str
+    start: int  # of the words that lead up to the verb: "and could you please"
+    verb: Span  # with its pronouns
+    clause: Span
+    is_weak: bool  # its verb has everyday uses, so only its object can show that it is a command
+    is_sure: bool  # else the words before it may be its subject: "l'autor treu Xile"
+    has_pronoun: bool
+    is_negated: bool
+
+
+@lru_cache(64)
+def orders_in(line: str) -> tuple[Order, ...]:
+    tokens = tokenise(line)
+    orders: list[Order] = []
+    for clause in clauses_of(line):
+        for at in range(*clause.span):
+            floor = max(clause.span.start, orders[-1].verb.end if orders else 0)
+            if at >= floor and (order := _order_at(tokens, clause, floor, at)):
+                orders.append(order)
+    return tuple(orders)
+
+
+def spoken_command(text: str) -> Order | None:
+    return next((order for order in orders_in(text) if order.name != LEAVE and not order.is_negated), None)
 
 
 def without_reason(text: str) -> str:
@@ -23,44 +49,73 @@ def without_reason(text: str) -> str:
     return text
 
 
-def _command(text: str) -> tuple[Command, str] | None:
-    tokens = tokenise(text)
-    words = tokens.folded
-    for start in sorted({0, *(end for _, end in phrases("commands.request").at(words, 0))}, reverse=True):
-        for name, verb_end in sorted(phrases("commands.verbs").at(words, start), key=lambda hit: -hit[1]):
-            end = verb_end
-            while end < len(words) and words[end] in phrases("commands.pronouns") and _is_attached(tokens, end):
-                end += 1
-            rest = tokens.text[tokens.words[end - 1].end :].strip(" ,:?!")
-            if (argument := _argument(name, rest)) is not None:
-                return command(name), argument
-    return _verb_last(text)
+def _order_at(tokens: Tokens, clause: Clause, floor: int, at: int) -> Order | None:
+    words, word = tokens.folded[: clause.span.end], tokens.words[at]
+    verbs = sorted(_verbs(words, at), key=lambda verb: -verb[0])
+    if not verbs or word.quoted or (word.dashed and at) or (word.text.istitle() and at > floor and word.joined):
+        return None
+    end, name, is_weak = verbs[0]
+    if is_weak and name == "drop" and phrases("commands.verbs").at(words, end):
+        return None  # "no cal treure"
+    while end < len(words) and _is_pronoun(tokens, end):
+        end += 1
+    start = _lead_in(words, floor, at)
+    opens, has_pronoun = start == floor, _has_pronoun(tokens, Span(at, end))
+    is_asked = _is_asked(tokens, Span(floor, end))
+    is_wondered = is_asked and any(_hits("wondering", words[:at], start))
+    if is_asked and not (opens and (name == "add" or not is_weak) and (name == "drop" or not is_wondered)):
+        return None
+    is_subjunctive = words[at] in phrases("commands.subjunctives") and not is_weak
+    is_negated = is_subjunctive and "no" in words[start:at][-2:] and words[at - 1] != "que"
+    is_negated = is_negated or _reaches("negating", words[floor:at], start - floor)
+    follows_verb = start == at and any(_hits("finite", words[: at - 1], floor))
+    is_sure = has_pronoun or any(_hits("asking-for", words[:at], start)) or (follows_verb and not is_weak)
+    is_sure = is_sure or (opens and (is_subjunctive or not clause.is_dependent))
+    is_sure = is_sure and not (is_wondered or _reaches("intending", words[floor:at], start - floor))
+    order = Order(name, start, Span(at, end), clause.span, is_weak, is_sure, has_pronoun, is_negated)
+    return None if is_negated and (is_asked or is_weak) else order
 
 
-def _is_attached(tokens: Tokens, position: int) -> bool:
-    return tokens.words[position].gap in ("-", "'") or tokens.folded[position] in ("it", "me", "them", "that")
+def _reaches(key: str, words: list[str], start: int) -> bool:
+    """Whether one of its phrases touches the lead-in that starts here."""
+    return any(end >= start for _, end in _hits(key, words, 0))
 
 
-def _argument(name: str, rest: str) -> str | None:
-    """None when what follows the verb makes it no command."""
-    words = [word for word in tokenise(rest).folded if word not in phrases("commands.objects")]
-    if not words:
-        return rest if name == "drop" and set(tokenise(rest).folded) & set(listed_phrases("commands.all")) else ""
-    number = number_of(" ".join(words)) or ordinal_of(" ".join(words))
-    if name in _NUMBERED and number and number > 0:
-        return str(number)
-    if name in _SENTENCE_TAKERS:
-        return None if tokenise(rest).folded[0] in phrases("commands.in-titles") else rest
-    if name in ("save", "open"):
-        rest = rest.split(" ", 1)[-1] if tokenise(rest).folded[0] in phrases("commands.objects") else rest
-    return rest if takes_argument(name, rest) else None
+def _verbs(words: list[str], at: int) -> Iterator[tuple[int, str, bool]]:
+    """Where each that starts here ends, its command, and whether it is weak."""
+    particles = {name for name, _ in _hits("particles", words[: at + _PARTICLE_REACH], at + 1)}
+    yield from ((end, name, False) for name, end in phrases("commands.parted-verbs").at(words, at) if name in particles)
+    for table in ("verbs", "weak-verbs"):
+        yield from ((end, name, table != "verbs") for name, end in phrases(f"commands.{table}").at(words, at))
 
 
-def _verb_last(text: str) -> tuple[Command, str] | None:
-    """ "el segon sobra", "en Nobita no cal"."""
-    tokens = tokenise(text)
-    for start in range(1, len(tokens.words)):
-        for name, end in phrases("commands.verbs-last").at(tokens.folded, start):
-            if end == len(tokens.words):
-                return command(name), tokens.text[: tokens.words[start].offset].strip(" ,")
-    return None
+def _hits(key: str, words: list[str], start: int) -> Iterator[tuple[str, int]]:
+    return (hit for at in range(start, len(words)) for hit in phrases(f"commands.{key}").at(words, at))
+
+
+def _lead_in(words: list[str], floor: int, verb: int) -> int:
+    leading = phrases("commands.leading")
+    starts = (at for at in range(floor, verb) if any(end == verb for _, end in leading.at(words, at)))
+    start = next(starts, verb)
+    return start if start == verb else _lead_in(words, floor, start)
+
+
+def _is_pronoun(tokens: Tokens, position: int) -> bool:
+    """Not the article of "treu la Núria", nor the possessive of "drop her dates"."""
+    word, following = tokens.words[position], tokens.words[position + 1 : position + 2]
+    if word.folded not in phrases("commands.pronouns"):
+        return False
+    is_last = not following or following[0].opens_clause or following[0].folded in phrases("commands.after-object")
+    return word.gap in ("-", "'") or word.folded in phrases("commands.never-articles") or is_last
+
+
+def _has_pronoun(tokens: Tokens, verb: Span) -> bool:
+    first, *rest = tokens.folded[verb.start : verb.end]
+    return first.endswith(("lo", "la", "los", "las", "ho")) or any(one in phrases("commands.pronouns") for one in rest)
+
+
+def _is_asked(tokens: Tokens, span: Span) -> bool:
+    """Whether the sentence of these words is a question."""
+    rest = tokens.text[tokens.words[span.end - 1].end :]
+    mark = next((sign for sign in rest if sign in ".;!?"), "")
+    return mark == "?" or read_moves(tokens.text[tokens.words[span.start].offset :]).has(Move.SUPPOSITION, Move.WHY)

@@ -13,6 +13,7 @@ from assistant.interview.question import EMPTY, SHEETS, Question, split_answer
 from assistant.interview.terms import without_qualifier
 from assistant.language.folding import fold
 from assistant.language.numbers import ordinals_in
+from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.marc.heading import Heading
 from assistant.vocabulary.entry import Kind
@@ -35,12 +36,32 @@ def pointed_at(sentence: Sentence, headings: Sequence[Heading]) -> list[int]:
             return sorted(whole, key=lambda at: -len(headings[at].display))[:1]
     if places := places_in_set(sentence, len(headings)):
         return [place for place in places if 0 <= place < len(headings)]
+    if plain := lacking(sentence, headings):
+        return plain
     for words in wordings(sentence):
         holding = [at for at, one in enumerate(headings) if words <= {one.tag, *fold(one.display).split()}]
         named = [at for at in holding if words <= {headings[at].tag, *fold(headings[at].name).split()}]
         if holding:
             return named or holding
     return []
+
+
+def lacking(sentence: Sentence, headings: Sequence[Heading]) -> list[int]:
+    """ "el que va sense subdivisió", "the one without Poesia"."""
+    cues = [
+        Span(at, end)
+        for at in range(1, len(sentence))
+        for _, end in phrases("commands.lacking").at(sentence.folded, at)
+    ]
+    if (
+        not cues
+        or not sentence.spans_of("a-heading")
+        or not all(sentence.is_in(at, "pointing") for at in sentence.telling([Span(cues[0].start, len(sentence))]))
+    ):
+        return []
+    words = {sentence.folded[at] for at in sentence.telling(cues) if not sentence.is_in(at, "pointing")}
+    holding = [bool(words <= set(fold(one.display).split()) if words else one.subdivisions) for one in headings]
+    return [at for at, holds in enumerate(holding) if not holds] if any(holding) else []
 
 
 def places_in_set(sentence: Sentence, count: int) -> list[int]:

@@ -1,12 +1,9 @@
-"""Parts a line that makes two moves in a row: "treu el segon i copia-ho", "són poetes. Quants en puc posar?"."""
+"""Parts a line that makes two moves in a row: "són poetes. Quants en puc posar?"."""
 
-from assistant.dialogue.commands.parsing import Command, parse_command
-from assistant.dialogue.commands.spoken import spoken_command, without_reason
+from assistant.dialogue.commands.spoken import without_reason
 from assistant.dialogue.remarks import read_remark
 from assistant.dialogue.replies.corrections import is_remark
-from assistant.dialogue.replies.pointing import answer_named, pointed_at
 from assistant.dialogue.session import Session
-from assistant.language.folding import fold
 from assistant.language.moves import Move, Said, read_moves
 from assistant.language.phrases import phrases
 from assistant.language.words import tokenise
@@ -19,16 +16,11 @@ def two_moves(session: Session, said: Said) -> tuple[str, str] | None:
     if session.work is None or len(tokens.words) > _LONGEST_LINE:
         return None
     for position, word in enumerate(tokens.words[1:], 1):
-        is_joined = tokens.folded[position - 1] in phrases("replies.conjunctions") and position > 1
-        if not (is_joined or word.opens_clause):
+        if not word.opens_clause:
             continue
-        head = read_moves(tokens.text[: tokens.words[position - 1 - is_joined].end])
-        tail = read_moves(tokens.text[word.offset :])
-        if is_joined and (put := _put_instead(head, tail)):
-            return head.line, f"/add {put}"
-        is_second_move = _is_command(session, tail) or (not is_joined and _follows_answer(session, head, tail))
+        head, tail = read_moves(tokens.text[: tokens.words[position - 1].end]), read_moves(tokens.text[word.offset :])
+        is_second_move = _follows_answer(session, head, tail)
         is_second_move = is_second_move or (word.follows_stop and _is_lost_otherwise(session, said, (head, tail)))
-        is_second_move = is_second_move or (word.opens_clause and _follows_dropping(session, head, tail))
         if is_second_move and _stands_alone(session, head):
             return head.line, tail.line
     return None
@@ -48,12 +40,6 @@ def replaced_and_put(line: str) -> tuple[str, str]:
     return said.denied, _what_is_put(said.content)
 
 
-def _put_instead(head: Said, tail: Said) -> str:
-    """The "polítics" of "treu advocats i posa polítics"."""
-    parsed, put = spoken_command(head.content), _what_is_put(tail.line)
-    return put if parsed is not None and parsed[0].name == "drop" and put != tail.line else ""
-
-
 def _what_is_put(text: str) -> str:
     """Without the verb of "posa polítics"."""
     tokens = tokenise(text)
@@ -64,39 +50,6 @@ def _what_is_put(text: str) -> str:
 def _stands_alone(session: Session, head: Said) -> bool:
     answers = session.question is not None and head.has(Move.YES, Move.AGREEMENT, Move.NOTHING, Move.UNKNOWN)
     return answers or (bool(head.content) and not head.has(Move.NEW_WORK, Move.QUESTION))
-
-
-def _is_command(session: Session, tail: Said) -> bool:
-    if not tail.content or (tail.line[:1].isupper() and len(tail.content.split()) > 3):
-        return False
-    parsed = spoken_command(tail.content) or parse_command(tail.content)
-    if parsed is None or parsed[0].name not in phrases("commands.may-follow"):
-        return False
-    if parsed[0].name == "drop" and not parsed[1]:
-        return False  # "Nobita gairebé no hi surt, treu-lo" is one move
-    return not drops_nothing(session, tail.content, parsed)
-
-
-def drops_nothing(session: Session, text: str, parsed: tuple[Command, str]) -> bool:
-    """ "sense hac", "sense cap enfocament", "sense invertir": a mere "without" must name a part of the set."""
-    if parsed[0].name != "drop" or fold(text).partition(" ")[0] not in phrases("replies.without"):
-        return False
-    sentence, draft = session.sentence(parsed[1]), session.draft
-    is_named = pointed_at(sentence, draft.headings) or answer_named(sentence, draft.steps)
-    return not is_named or bool(session.sentence(text).spans_of("direct-order"))
-
-
-def _follows_dropping(session: Session, head: Said, tail: Said) -> bool:
-    """ "la història sobra, fes-ho general". A reason is no second move."""
-    parsed = spoken_command(head.content)
-    words = tokenise(tail.line).folded
-    is_chosen = bool(phrases("replies.choosing").at(words, 0))
-    is_reason = not is_chosen and phrases("commands.reasons").at(words, 0)
-    if not (parsed and parsed[0].name == "drop" and parsed[1]) or is_reason or not tail.content:
-        return False
-    changes, sentence = read_remark(session, tail, {})
-    is_put = is_chosen or tail.has(Move.CORRECTION) or sentence.holds("copulas")
-    return is_put and bool(changes.answers) and not sentence.unused()
 
 
 def _is_lost_otherwise(session: Session, said: Said, halves: tuple[Said, Said]) -> bool:

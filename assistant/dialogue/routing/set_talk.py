@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
-from assistant.dialogue.commands.dropping import drop, drop_headings
+from assistant.dialogue.commands.dropping import remove
 from assistant.dialogue.commands.headings import move
+from assistant.dialogue.commands.removals import headings_removal, removal
 from assistant.dialogue.commands.spoken import spoken_command
 from assistant.dialogue.replies.pointing import answer_named, places_in_set, pointed_at
 from assistant.dialogue.replies.sentence import Sentence
@@ -22,8 +23,8 @@ from assistant.reply import Style
 def take_set_talk(session: Session, said: Said, begun: frozenset[Move]) -> bool:
     if not session.draft.proposals or said.has(Move.NEW_WORK, Move.SUPPOSITION):
         return False
-    if Move.REMOVAL in begun and not session.question and _is_only_a_place(session, session.sentence(said.content)):
-        drop(session, said.content)
+    if Move.REMOVAL in begun and not session.question and (found := removal(session, said.content)) and found.is_sure:
+        remove(session, found)
         return True
     text = said.line if said.denied else said.content
     return any(_ACTIONS[kind](session, session.sentence(rest)) for kind, rest in _cued(text))
@@ -64,11 +65,11 @@ def _kept_from_the_rest(tokens: Tokens) -> Iterator[tuple[str, str]]:
         is_joined = tokens.folded[at - 1] in phrases("replies.conjunctions")
         halves = tokens.text[: tokens.words[at - 1 - (is_joined and at > 1)].end], tokens.text[word.offset :]
         for dropping, keeping in (halves, halves[::-1]) if is_joined or word.opens_clause else ():
-            parsed = spoken_command(dropping)
+            order, words = spoken_command(dropping), fold(dropping).split()
             if (
-                parsed
-                and parsed[0].name == "drop"
-                and any(phrases("commands.the-rest").at(fold(parsed[1]).split(), n) for n in (0, 1))
+                order
+                and order.name == "drop"
+                and any(phrases("commands.the-rest").at(words, n) for n in range(len(words)))
             ):
                 yield "keep", next((rest for kind, rest in _cued(keeping) if kind == "keep"), keeping)
 
@@ -83,7 +84,7 @@ def _keep(session: Session, sentence: Sentence) -> bool:
     if named and named.others:
         revise(session, {named.step.question.id: join_answer(named.values)})
     elif (kept := pointed_at(sentence, session.draft.headings) or people) and len(kept) < len(proposals):
-        drop_headings(session, [proposal for at, proposal in enumerate(proposals) if at not in kept])
+        remove(session, headings_removal([proposal for at, proposal in enumerate(proposals) if at not in kept]))
     else:
         return False
     return True

@@ -2,16 +2,17 @@
 
 from functools import partial
 
-from assistant.dialogue.commands.editing import offer_heading, replace_heading
-from assistant.dialogue.commands.parsing import Command, command
+from assistant.dialogue.commands.adding import offer_heading
+from assistant.dialogue.commands.editing import replace_heading
+from assistant.dialogue.commands.parsing import command
 from assistant.dialogue.commands.records import open_bare_path
-from assistant.dialogue.commands.spoken import spoken_command, without_reason
 from assistant.dialogue.doubts import put_back
 from assistant.dialogue.routing import is_own_answer, route
 from assistant.dialogue.routing.bare_moves import take_bare_move
 from assistant.dialogue.routing.fields import is_marc, take_fields
 from assistant.dialogue.routing.implied import is_about_named
-from assistant.dialogue.routing.parting import drops_nothing, replaced_and_put, two_moves
+from assistant.dialogue.routing.orders import take_orders
+from assistant.dialogue.routing.parting import replaced_and_put, two_moves
 from assistant.dialogue.routing.questions import take_question
 from assistant.dialogue.routing.set_talk import take_set_talk
 from assistant.dialogue.routing.statements import take_statement
@@ -63,7 +64,7 @@ def _take_talk(session: Session, said: Said, begun: frozenset[Move], named: Work
         and not said.has(Move.EXPLAIN)
     ):
         said = read_moves(rest)
-    if take_set_talk(session, said, begun):
+    if take_set_talk(session, said, begun) or (not is_own_answer(session, said.content) and take_orders(session, said)):
         return
     if parts := two_moves(session, said):
         route(session, parts[0])
@@ -73,9 +74,7 @@ def _take_talk(session: Session, said: Said, begun: frozenset[Move], named: Work
             _take_second(session, parts[1])
     elif not said.content:
         take_bare_move(session, said)
-    elif not is_own_answer(session, said.content) and (
-        parsed := typed_command(session, said.content) or _spoken(session, said)
-    ):
+    elif not is_own_answer(session, said.content) and (parsed := typed_command(session, said.content)):
         run(session, *parsed, said.content)
     elif not (offer_heading(session, said) or _offer_notation(session, said) or take_question(session, said)):
         if named and is_about_named(session, named, said):
@@ -94,24 +93,6 @@ def _take_second(session: Session, line: str) -> None:
         route(session, line)
     except LemacError as error:
         session.tell(str(error), Style.PROBLEM)
-
-
-def _spoken(session: Session, said: Said) -> tuple[Command, str] | None:
-    """With no work in hand, a line that starts with a verb is likelier to be a title."""
-    parsed = spoken_command(said.content)
-    if parsed and parsed[0].name == "drop" and not parsed[1] and said.denied:
-        parsed = parsed[0], said.denied  # "la Núria no cal, treu-la"
-    if not parsed and said.denied and (whole := spoken_command(said.line)) and whole[0].name == "drop":
-        # "el segon no el vull" only looks like "this, not that".
-        parsed = whole if without_reason(said.line).endswith(said.denied) else None
-    # "Sitges no cal que hi surti?" asks; "pots treure Sitges?" asks for it.
-    words = tokenise(said.content).folded
-    is_request = phrases("commands.request").at(words, 0) or phrases("commands.verbs").at(words, 0)
-    if parsed and parsed[0].name == "drop" and "?" in said.line and (not is_request or words[0] == "no"):
-        return None
-    if parsed and drops_nothing(session, said.content, parsed):
-        return None
-    return parsed if parsed and (session.work or not parsed[1]) else None
 
 
 def _offer_notation(session: Session, said: Said) -> bool:

@@ -26,7 +26,7 @@ def typed_command(session: Session, line: str) -> tuple[Command, str] | None:
     if argument and session.question and named_option(session.question, fold(line).split()[0]):
         return None  # "history, 1800s"
     if name == "like" and fold(line).split()[0] in ("igual", "same") and "anterior" not in fold(line):
-        return parsed if argument[:1].isupper() or not (argument or session.question) else None
+        return parsed if not session.question and (not argument or argument[0].isupper()) else None
     if name == "history" and session.work and read_moves(line).denied:
         return None
     if name == "skip" and not session.queue:
@@ -36,9 +36,8 @@ def typed_command(session: Session, line: str) -> tuple[Command, str] | None:
     is_talk = "?" in argument or (argument.islower() and session.sentence(argument).chat())
     if is_talk and name in ("lookup", "authority", "catalogue", "settings", "subdivisions"):
         return None
-    if name in ("edit", "add", "change", "drop"):
-        from assistant.dialogue.routing.parting import two_moves
+    if name in ("edit", "add", "change") and argument and session.work and "$" not in argument:
         from assistant.dialogue.routing.set_talk import is_set_talk
 
-        return None if is_set_talk(line) or two_moves(session, read_moves(line)) else parsed
+        return None if name != "edit" or is_set_talk(line) else parsed
     return None if name == "dont-know" and read_moves(line).has(Move.UNKNOWN) else parsed
