@@ -87,35 +87,26 @@ def _parts_named(sentence: Sentence) -> list[tuple[Span, str]]:
 def _part(session: Session, sentence: Sentence) -> Removal | None:
     """ "les dates de la dinastia", "Tombes del segon". The answer that gave the part is taken back if that is all."""
     proposals, labels = session.draft.proposals, _parts_named(sentence)[:1]
-    rest = session.sentence(sentence.text)
-    rest.use([span for span, _ in labels])
     if "--" in sentence.text or _means_a_heading(sentence, labels):
         return None
+    rest = session.sentence(sentence.text)
+    rest.use([span for span, _ in labels])
     hosts = [proposals[at] for at in pointed_at(rest, session.draft.headings)]
-    is_placed = bool(places_in_set(sentence, len(proposals)))
-    worded = {
-        one: [part for part in one.heading.subfields if part.code in "dvxyz" and _is_said(part, rest)] for one in hosts
-    }
-    worded = {one: [part for part in parts if not labels or part.code in labels[0][1]] for one, parts in worded.items()}
-    is_years = all(word.isdecimal() for word in sentence.folded) and not is_placed
-    if any(worded.values()) and (is_placed or (is_years and all(p.code == "d" for ps in worded.values() for p in ps))):
-        return _without_parts(worded)
-    if not labels or any(worded.values()):
-        return None
-    owners = [one for one in proposals if one.heading.tag == "600" and rest.spans_of("labels", "name")]
-    parts = {one: _coded(one, labels[0][1]) for one in hosts or owners or proposals}
-    edited, named = _without_parts(parts), answer_named(sentence, session.draft.steps)
-    if not (hosts or owners):
-        if not edited.answers or (named and (without(named) or named.values) and _changes(session, without(named))):
-            return None
-        return None if named and "z" in labels[0][1] else edited
+    codes = labels[0][1] if labels else "vxyz"
+    worded = _without_parts({one: _said(one, codes, rest) for one in hosts})
+    if worded.answers:
+        return worded if places_in_set(sentence, len(proposals)) else None
+    if not labels:
+        is_years = all(word.isdecimal() and len(word) > 2 for word in sentence.folded)
+        return _without_parts(_coded(hosts, "d")) if is_years and hosts else None
+    hosts = hosts or [one for one in proposals if one.heading.tag == "600" and rest.spans_of("labels", "name")]
+    edited, named = _without_parts(_coded(hosts or proposals, codes)), answer_named(sentence, session.draft.steps)
     emptied = without(named) if named else {}
-    is_same = emptied and session.draft_with(emptied).headings == session.draft_with(edited.answers).headings
-    return Removal(emptied) if is_same else edited
-
-
-def _changes(session: Session, answers: dict[str, str]) -> bool:
-    return session.draft_with(answers).headings != session.draft.headings
+    left = session.draft_with(emptied).headings
+    if hosts:
+        return Removal(emptied) if emptied and left == session.draft_with(edited.answers).headings else edited
+    is_answer = named and (left != session.draft.headings or codes == "z")
+    return edited if edited.answers and not is_answer else None
 
 
 def _means_a_heading(sentence: Sentence, labels: list[tuple[Span, str]]) -> bool:
@@ -125,15 +116,18 @@ def _means_a_heading(sentence: Sentence, labels: list[tuple[Span, str]]) -> bool
     return is_called or any(span.start <= first for span in sentence.spans_of("a-heading"))
 
 
-def _is_said(part: Subfield, sentence: Sentence) -> bool:
-    said = set().union(*wordings(sentence))
-    return set(fold(part.value).split()) <= said
+def _said(proposal: Proposal, codes: str, sentence: Sentence) -> list[Subfield]:
+    words = set().union(*wordings(sentence))
+    return [
+        part for part in proposal.heading.subdivisions if part.code in codes and {*fold(part.value).split()} <= words
+    ]
 
 
-def _coded(proposal: Proposal, codes: str) -> list[Subfield]:
-    """Of topical subdivisions, only the last."""
-    parts = [part for part in proposal.heading.subfields if part.code in codes]
-    return parts[-1:] if "x" in codes else parts
+def _coded(proposals: list[Proposal], codes: str) -> dict[Proposal, list[Subfield]]:
+    """Of topical subdivisions, only the last. "Dates" are those of names, if any has them."""
+    codes = "d" if "d" in codes and any(one.heading.first("d") for one in proposals) else codes
+    parts = {one: [part for part in one.heading.subfields if part.code in codes] for one in proposals}
+    return {one: own[-1:] if "x" in codes else own for one, own in parts.items()}
 
 
 def _without_parts(parts: dict[Proposal, list[Subfield]]) -> Removal:

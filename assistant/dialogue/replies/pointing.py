@@ -53,13 +53,10 @@ def lacking(sentence: Sentence, headings: Sequence[Heading]) -> list[int]:
         for at in range(1, len(sentence))
         for _, end in phrases("commands.lacking").at(sentence.folded, at)
     ]
-    if (
-        not cues
-        or not sentence.spans_of("a-heading")
-        or not all(sentence.is_in(at, "pointing") for at in sentence.telling([Span(cues[0].start, len(sentence))]))
-    ):
+    named = [at for at in sentence.telling(cues) if not sentence.is_in(at, "pointing")]
+    if not cues or (named and (named[0] < cues[0].start or not sentence.spans_of("a-heading"))):
         return []
-    words = {sentence.folded[at] for at in sentence.telling(cues) if not sentence.is_in(at, "pointing")}
+    words = {sentence.folded[at] for at in named}
     holding = [bool(words <= set(fold(one.display).split()) if words else one.subdivisions) for one in headings]
     return [at for at, holds in enumerate(holding) if not holds] if any(holding) else []
 

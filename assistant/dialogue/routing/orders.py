@@ -32,7 +32,11 @@ def take_orders(session: Session, said: Said) -> bool:
         session.work is None or head.has(Move.NEW_WORK) or (not intents[0].is_clear and is_next_title(session, said))
     ):
         return False
-    if session.work and intents[0].name != "back" and _stands_alone(session, head := _apart(session, head, intents[0])):
+    if (
+        session.work
+        and intents[0].name not in ("back", "restore")
+        and _stands_alone(session, head := _apart(session, head, intents[0]))
+    ):
         route(session, head.line)
     for intent in intents:
         if session.doubt or session.reply.job:
