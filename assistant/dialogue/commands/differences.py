@@ -11,11 +11,14 @@ from assistant.drafting import presentation
 from assistant.interview.topics import ADDED, is_edit
 from assistant.marc.heading import Heading
 from assistant.messages import say
+from assistant.reply import Style
 
 
 def change_set(session: Session, answers: dict[str, str]) -> None:
     if any(is_edit(key) or key == ADDED for key in answers):
         session.answer(answers, _difference("done", session.draft.headings, session.draft_with(answers).headings))
+        if session.draft.pending and not session.doubt:
+            session.tell(presentation.set_text(session.draft, session.settings.notation), Style.SET)
     else:
         revise(session, answers)
 

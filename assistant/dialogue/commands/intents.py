@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from assistant.dialogue.commands.adding import add, labels_in, new_terms
+from assistant.dialogue.commands.adding import labels_in, new_terms
 from assistant.dialogue.commands.differences import earlier_headings
 from assistant.dialogue.commands.dropping import drop, has_just_dropped, remove, restore
 from assistant.dialogue.commands.objects import as_typed, object_in, topic_spoken_of
@@ -242,7 +242,9 @@ def _adding(session: Session, spoken: _Spoken, *, follows_drop: bool) -> Intent 
         text = f"{terms[0]} {text}".strip()
     if not is_sure and (order.is_weak or not new_terms(session, text)):
         return None
-    return _asked_unless(is_sure, session, Intent("add", spoken.span, text, partial(add, session, text), is_labelled))
+    return _asked_unless(
+        is_sure, session, Intent("add", spoken.span, text, partial(command("add").run, session, text), is_labelled)
+    )
 
 
 def _changing(session: Session, spoken: _Spoken) -> Intent | None:
