@@ -137,10 +137,11 @@ class Conversation:
             route(session, line)
 
     def _is_yes(self, said: Said) -> bool:
-        """Also with words that name nothing: "sí, és el llibre que tinc aquí"."""
-        if not said.has(Move.YES, Move.AGREEMENT) or said.has(Move.REFUSAL, Move.HESITATION, Move.QUESTION):
-            return False
-        return not said.content or (said.has(Move.YES) and not self.session.sentence(said.content).telling())
+        if not said.content:
+            return said.has(Move.YES, Move.AGREEMENT) and not said.has(Move.REFUSAL, Move.HESITATION, Move.QUESTION)
+        from assistant.dialogue.routing.accepting import accepts
+
+        return accepts(self.session, said)
 
     def _settle(self, doubt: Doubt, said: Said) -> bool:
         from assistant.dialogue.doubts import settle

@@ -9,12 +9,14 @@ from assistant.dialogue.replies.corrections import is_remark
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.rewording import tell_not_understood
 from assistant.dialogue.routing.bare_moves import word_back
+from assistant.dialogue.routing.speech import is_said
+from assistant.dialogue.routing.subjects import is_of_the_work, named_subject, only_names_a_sheet
 from assistant.dialogue.routing.titles import (
     bare_name,
     is_plain_title,
-    named_subject,
     names_only_the_work,
     opens_as_title,
+    opens_with_a_noun,
     title_in,
 )
 from assistant.dialogue.session import Session
@@ -35,10 +37,15 @@ def start_from(session: Session, said: Said) -> None:
     title = title_in(said)
     work = session.work_of(title)
     if not work.answers:
-        work = Work(title, understand(said.line, session.vocabulary) or named_subject(session, title))
-    if not work.answers:
+        answers = understand(said.line, session.vocabulary) or named_subject(session, title)
+        work = Work(title, answers or only_names_a_sheet(session.sentence(title)))
+    if work.answers:
+        start(session, work)
+    else:
         _start_without_sheet(session, work)
-        return
+
+
+def start(session: Session, work: Work) -> None:
     if session.question and session.draft.sheets:
         session.tell(say("chat.other-work"), Style.ASIDE)
     session.start(work)
@@ -80,18 +87,17 @@ def look_up_name(session: Session, said: Said) -> bool:
 def stray_line(session: Session, said: Said) -> None:
     """It fits no sheet and says nothing of the work in hand."""
     sentence = session.sentence(said.content)
-    start = partial(start_from, session, said)
     is_talk = len(sentence.chat()) * 4 > len(sentence) or not any(map(str.isalpha, "".join(sentence.unused())))
     has_nothing_to_lose = not (session.draft.sheets or session.draft.proposals or session.question)
     may_start = not session.work or (has_nothing_to_lose and said.line[0].isupper() and not said.moves)
     if (may_start and not is_talk) or is_plain_title(session, said):
-        start()
+        start_from(session, said)
     elif not session.work:
         session.tell(say("chat.next-work"), Style.ASIDE)
     elif _is_courtesy(said, sentence):
         word_back(session, said)
     elif not (is_talk or said.ordinal or is_remark(said)) and _may_be_title(session, said, sentence):
-        put_back(session, say("chat.doubt.title", text=title_in(said)), start)
+        put_back(session, say("chat.doubt.title", text=title_in(said)), partial(start_from, session, said))
     else:
         tell_not_understood(session, sentence)
 
@@ -100,20 +106,16 @@ def _is_courtesy(said: Said, sentence: Sentence) -> bool:
     """ "perfecte, queda rodó" is; "perfecte, però és a Vilardell" has something to say."""
     is_polite = said.has(Move.THANKS, Move.YES, Move.AGREEMENT, Move.GREETING, Move.HESITATION) and not is_remark(said)
     objects = any(word in phrases("replies.objecting") for word in fold(said.line).split())
-    return is_polite and not (objects or sentence.has_written_name)
+    is_aside = said.has(Move.THANKS) and is_said(sentence) and not understand(said.content, sentence.vocabulary)
+    return is_polite and not objects and (is_aside or not sentence.has_written_name)
 
 
 def _may_be_title(session: Session, said: Said, sentence: Sentence) -> bool:
-    """In lower case, with no article to open it and no name in it, a line that fits no sheet is talk."""
-    is_marked = sentence.is_capital(0) or sentence.has_written_name
-    is_marked = is_marked or (sentence.is_in(0, "articles") and len(sentence.telling()) > 1 and not sentence.chat())
-    if not is_marked or _is_sentence(sentence) or names_only_the_work(session, sentence):
+    """One that fits no sheet needs a capital or an article to open it, and must not be talk."""
+    if names_only_the_work(session, sentence):
         return False
-    return opens_as_title(session, said) or not (session.question or sentence.is_in(0, "remark-openings"))
-
-
-def _is_sentence(sentence: Sentence) -> bool:
-    """It has a verb, or opens as the rest of a sentence does: "només al segle XII"."""
-    is_article = sentence.is_in(0, "articles") or sentence.is_in(0, "indefinite")
-    goes_on = sentence.is_in(0, "prepositions") or (sentence.is_in(0, "frame") and not is_article)
-    return not sentence.is_capital(0) and bool(goes_on or sentence.holds("copulas") or retraction_at(sentence.folded))
+    if len(answers := understand(said.content, session.vocabulary)) > 1 and not session.question:
+        return not is_of_the_work(session, answers)
+    is_article = sentence.is_in(0, "articles") and len(sentence.telling()) > 1 and not sentence.chat()
+    is_marked = (sentence.is_capital(0) or is_article or sentence.has_written_name) and opens_with_a_noun(sentence)
+    return is_marked and opens_as_title(session, said) and not retraction_at(sentence.folded)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assistant.dialogue.replies.corrections import is_remark, read_changes
-from assistant.dialogue.routing.titles import subject_questions
+from assistant.dialogue.routing.subjects import subject_questions
 from assistant.dialogue.session import Session
 from assistant.drafting.understanding import understand
 from assistant.drafting.work import Work

@@ -6,13 +6,19 @@ from assistant.dialogue.commands.parsing import command
 from assistant.dialogue.explaining import asked_terms, explanation, uses_terms
 from assistant.dialogue.remarks import apply, read_remark
 from assistant.dialogue.replies.pointing import pointed_at
+from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.rewording import ways_to_change
+from assistant.dialogue.routing.description import description_in
+from assistant.dialogue.routing.speech import cued, opens
+from assistant.dialogue.routing.subjects import sheet_said
 from assistant.dialogue.routing.titles import is_next_title
 from assistant.dialogue.routing.work_questions import answer_from_the_work, suppose
 from assistant.dialogue.session import Session
 from assistant.drafting.understanding import understand
-from assistant.interview.question import SHEETS
+from assistant.drafting.work import Work
+from assistant.interview.question import SHEETS, Question
 from assistant.language.moves import Move, Said
+from assistant.language.words import Span
 from assistant.messages import say
 from assistant.rules import COMMON
 
@@ -27,9 +33,56 @@ def take_question(session: Session, said: Said) -> bool:
     is_remark = said.has(Move.CORRECTION, Move.ADDITION, Move.REFUSAL, Move.YES, Move.NOTHING) and not is_marked
     if is_remark or not (is_marked or is_question(said.line, session.rule_answer is not None)):
         return False
+    if session.question and _only_looks_like_one(session, session.question, said):
+        return False
     if said.has(Move.SUPPOSITION):
         return suppose(session, said) or _ask_the_rules(session, said)
     return _is_tentative_answer(session, said) or _explain_question(session, said) or _ask_the_rules(session, said)
+
+
+def explain_term(session: Session, said: Said) -> bool:
+    """ "eso de manllevar que es", "not sure what borrow means": with or without a mark, it answers nothing."""
+    sentence = session.sentence(said.line)
+    asking = cued(sentence, "meaning") if session.work else []
+    if not asking or said.has(Move.YES, Move.WHY) or not _asks_meaning(sentence, asking):
+        return False
+    sentence.use([*asking, *cued(sentence, "speaker")])
+    terms = asked_terms(sentence)
+    question = _question_with(session, terms) if terms else None
+    session.tell(explanation(question) if question else "")
+    return question is not None
+
+
+def _asks_meaning(sentence: Sentence, asking: list[Span]) -> bool:
+    """ "crec que es manllevat" and "I mean borrowed" state, where "no se que es manllevat" asks."""
+    start, end = asking[0]
+    if (
+        sentence.folded[start] == "que"
+        and sentence.is_in(start + 1, "copulas")
+        and sentence.words[start].text.isascii()
+    ):
+        follows_doubt = any(span.end == start for span in cued(sentence, "doubting"))
+        return end == len(sentence) or follows_doubt or (start == 0 and sentence.holds("this"))
+    return not sentence.folded[start].startswith("mean") or "what" in sentence.folded
+
+
+def _question_with(session: Session, terms: set[str]) -> Question | None:
+    """The open question, or an earlier one whose words these are."""
+    earlier = [step.question for step in session.draft.steps[1:]] if terms else []
+    return next((one for one in (session.question, *earlier) if one and uses_terms(one, terms)), None)
+
+
+def _only_looks_like_one(session: Session, question: Question, said: Said) -> bool:
+    """ "que va, habla de todo", "una que es diu Hoysala", "són personatges de ficció, no trobes?"."""
+    sentence = session.sentence(said.line)
+    if said.has(Move.EXPLAIN, Move.WHY, Move.SUPPOSITION) or cued(sentence, "trade"):
+        return False
+    if "?" in said.line:
+        return question.id == SHEETS and not opens(sentence, "asking") and sheet_said(sentence) is not None
+    if opens(sentence, "asking") and sentence.words[0].text.lower() != "que":
+        return False
+    changes, read = read_remark(session, said._replace(moves=said.moves - {Move.QUESTION}), {})
+    return question.id in changes.answers or bool(changes.answers and not read.unused())
 
 
 def _is_tentative_answer(session: Session, said: Said) -> bool:
@@ -45,16 +98,14 @@ def _is_tentative_answer(session: Session, said: Said) -> bool:
 
 
 def _explain_question(session: Session, said: Said) -> bool:
-    """The open question, or an earlier one whose words the line asks about."""
     terms = asked_terms(session.sentence(said.content))
     is_bare = len(terms) == 1 and len(said.content.split()) <= _LONGEST_TENTATIVE
     if said.has(Move.WHY) or not (said.has(Move.EXPLAIN) or is_bare or not terms):
         return False
-    earlier = [step.question for step in session.draft.steps[1:]] if terms else []
-    questions = [question for question in (session.question, *earlier) if question and uses_terms(question, terms)]
-    if not questions or (session.rule_answer and not terms):
+    question = _question_with(session, terms)
+    if not question or (session.rule_answer and not terms):
         return False
-    session.tell(explanation(questions[0]))
+    session.tell(explanation(question))
     return True
 
 
@@ -71,6 +122,12 @@ def _ask_the_rules(session: Session, said: Said) -> bool:
         command("why").run(session, str(pointed[0] + 1) if pointed else "")
     elif session.question and said.has(Move.EXPLAIN):
         session.tell(explanation(session.question))
+    elif (
+        not session.work
+        and (found := description_in(session, said.line))
+        and not opens(session.sentence(said.content), "asking")
+    ):
+        session.start(Work(found.text, found.answers))  # "un llibre sobre els Tudor, què et sembla?"
     elif _is_no_question(session, said):
         return False
     elif not (session.work and answer_from_the_work(session, said)):
@@ -103,6 +160,8 @@ def _may_be_title(session: Session, said: Said) -> bool:
 
 def _offer_the_work(session: Session, said: Said) -> None:
     """A question that describes a whole work may go on as that work."""
-    if session.work is None and (work := session.work_of(said.line)).answers.keys() - {SHEETS}:
+    found = description_in(session, said.line)
+    work = Work(found.text, found.answers) if found else session.work_of(said.line)
+    if session.work is None and work.answers.keys() - {SHEETS}:
         session.tell_once(say("chat.case-offer"))
         session.offer = lambda: session.start(work)

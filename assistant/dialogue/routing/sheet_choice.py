@@ -6,13 +6,13 @@ from itertools import dropwhile
 from assistant.dialogue.remarks import apply, read_remark
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.routing.between_works import look_up_name, start_from, stray_line
+from assistant.dialogue.routing.description import description_in, without_talk
 from assistant.dialogue.routing.implied import answers_if, hinted_sheet
+from assistant.dialogue.routing.subjects import named_subject, read_for, subject_questions
 from assistant.dialogue.routing.titles import (
     is_next_title,
     is_plain_title,
-    named_subject,
     opens_as_title,
-    subject_questions,
 )
 from assistant.dialogue.session import Session
 from assistant.drafting.understanding import understand
@@ -26,7 +26,6 @@ from assistant.messages import say
 from assistant.reply import Style
 from assistant.rules import sheet_title
 from assistant.sheets import sheet_modules
-from assistant.vocabulary.entry import Kind
 
 _CHARACTER = "characters.name"
 
@@ -34,9 +33,14 @@ _CHARACTER = "characters.name"
 def choose_sheet(session: Session, question: Question, said: Said) -> None:
     """The line picks one of the five, and the title is read again for it; or it is something else altogether."""
     work, text = session.require_work(), said.content
-    understood = understand(text, session.vocabulary)
+    described = description_in(session, text)
+    understood = described.answers if described else understand(text, session.vocabulary)
     chosen = named_option(question, said.line) or named_option(question, str(said.ordinal or text))
-    is_reply = len(understood) <= 1 or not opens_as_title(session, said) or _goes_on_about(work.title, said)
+    is_reply = (
+        len(session.work_of(text).answers) <= 1
+        or not opens_as_title(session, said)
+        or _goes_on_about(work.title, said, understood)
+    )
     if not chosen and is_reply and not said.has(Move.NEW_WORK):
         chosen = described_option(question, text) or understood.get(SHEETS)
     if chosen:
@@ -66,10 +70,12 @@ def _only_names_a_sheet(session: Session, question: Question, text: str) -> bool
     return sentence.is_only(span for option in question.options for span in option_spans(option, sentence.folded))
 
 
-def _goes_on_about(title: str, said: Said) -> bool:
-    """In lower case, and with a name of the title in it."""
-    names = {word.folded for word in tokenise(said.content).words if word.capital}
-    return said.line[0].islower() and not names.isdisjoint(tokenise(title).folded)
+def _goes_on_about(title: str, said: Said, understood: dict[str, str]) -> bool:
+    """Its subject is one that the title names."""
+    names = [name for key in subject_questions() for name in split_answer(understood.get(key, ""))]
+    words = {word for name in names for word in tokenise(name).folded if word not in phrases("replies.frame")}
+    words |= {word.folded for word in tokenise(said.content).words if word.capital and said.line[0].islower()}
+    return any(word in words and word not in phrases("openings.subjects") for word in tokenise(title).folded)
 
 
 def _named_for(session: Session, chosen: str, text: str) -> dict[str, str]:
@@ -101,20 +107,13 @@ def change_sheet(session: Session, said: Said) -> bool:
 def _read_for_sheets(session: Session, chosen: str, said_too: dict[str, str], said: Said | None = None) -> None:
     work = session.require_work()
     sheets = [key for key in split_answer(chosen) if key in sheet_modules("interview")]
-    read_again = understand(work.title, session.vocabulary, sheets) if sheets and not work.is_authority else {}
+    read_again = (
+        read_for(session, without_talk(session, work.title), sheets) if sheets and not work.is_authority else {}
+    )
     unanswered = {key: value for key, value in read_again.items() if key not in work.answers}
-    unanswered = {key: value for key, value in unanswered.items() if not _is_made_up(session, key, value)}
     said_too = {key: _as_in_title(name, work.title) if key == _CHARACTER else name for key, name in said_too.items()}
     answers = unanswered | said_too | {SHEETS: chosen}
     session.answer(answers | (_said_beside(session, answers, said) if said else {}))
-
-
-def _is_made_up(session: Session, key: str, name: str) -> bool:
-    """An advocation that no list has must stand whole in the title: "una advocació del Berguedà" names none."""
-    if subject_questions().get(key) is not Kind.ADVOCATION:
-        return False
-    title = fold(session.require_work().title)
-    return not all(fold(one) in title or session.vocabulary.exact(one, [Kind.ADVOCATION]) for one in split_answer(name))
 
 
 def _as_in_title(name: str, title: str) -> str:

@@ -2,11 +2,12 @@
 
 import re
 
-from assistant.dialogue.commands.found_forms import answers_about
 from assistant.dialogue.remarks import read_remark
 from assistant.dialogue.replies.corrections import is_remark
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Sentence
+from assistant.dialogue.routing.speech import is_foreign, is_said, talk_in
+from assistant.dialogue.routing.subjects import named_subject, subject_questions
 from assistant.dialogue.session import Session
 from assistant.drafting.understanding import understand
 from assistant.interview.question import SHEETS, Question, split_answer
@@ -17,8 +18,6 @@ from assistant.language.name_titles import without_titles
 from assistant.language.personal_names import is_given_name
 from assistant.language.phrases import listed_phrases, phrases
 from assistant.language.words import tokenise
-from assistant.messages import message_table
-from assistant.sheets import SHEET_KEYS, sheet_modules
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.matcher import Match
 from assistant.vocabulary.nearness import Nearness
@@ -36,15 +35,12 @@ def is_next_title(session: Session, said: Said) -> bool:
     ):
         return False
     understood = understand(title_in(said), session.vocabulary) or named_subject(session, said.content)
+    if question and len(understood) == 1 and not _is_of_other_sheet(session, understood):
+        return False
     if session.work and said.line.islower() and _names_no_real_subject(session, understood):
         return False
     if not opens_as_title(session, said):
-        # A sentence goes on with the work in hand, unless it is about another sheet's subject.
-        named = [
-            kind for key, kind in subject_questions().items() if key in understood and kind is not Kind.NATIONALITY
-        ]
-        if not (named and _is_of_other_sheet(session, understood)):
-            return False
+        return False
     if question and _is_title_of_other_sheet(session, question, said, understood):
         return True
     if question:
@@ -76,9 +72,17 @@ def opens_as_title(session: Session, said: Said) -> bool:
     sentence = session.sentence(said.content)
     if not len(sentence) or said.has(Move.CORRECTION, Move.ADDITION, Move.REFUSAL, Move.UNKNOWN, Move.NOTHING):
         return False
-    if sentence.is_in(0, "remark-openings") or (not sentence.is_capital(0) and sentence.holds("anaphors")):
+    points_back = sentence.holds("anaphors") and not (sentence.is_capital(0) or sentence.is_in(0, "articles"))
+    if points_back or sentence.is_in(0, "remark-openings") or _is_talk(session, said):
         return False
     return sentence.is_capital(0) or not ((sentence.is_in(0, "prepositions") and len(sentence) < 5) or said.denied)
+
+
+def _is_talk(session: Session, said: Said) -> bool:
+    """A sentence, or words that give a reason or come with a yes."""
+    sentence = session.sentence(title_in(said))
+    is_reasoned = any(phrases("clauses.dependent").at(sentence.folded, at) for at in range(1, len(sentence)))
+    return is_said(sentence) or is_reasoned or said.has(Move.YES)
 
 
 def _is_punctuated(said: Said) -> bool:
@@ -141,12 +145,21 @@ def is_plain_title(session: Session, said: Said) -> bool:
     sentence = session.sentence(title_in(said))
     if not opens_as_title(session, said) or len(sentence) < _SHORTEST_PLAIN_TITLE or not sentence.words[0].capital:
         return False
+    if session.work and not _is_punctuated(said) and (said.line.endswith(".") or not opens_with_a_noun(sentence)):
+        return False
     is_linked = any(sentence.is_in(at, key) for at in range(len(sentence)) for key in ("prepositions", "conjunctions"))
     names = set(fold(" ".join(sentence.mentioned)).split())
     is_punctuated = " / " in said.line or (": " in said.line and sentence.folded[0] not in names)
     is_linked = is_linked and (sentence.has_written_name or len(sentence) > _SHORTEST_PLAIN_TITLE)
     is_linked = is_linked and not names_only_the_work(session, sentence)
     return is_punctuated or (is_linked and not sentence.chat() and len(sentence.telling()) > 1 and not said.moves)
+
+
+def opens_with_a_noun(sentence: Sentence) -> bool:
+    """Or with its article, unlike "Cap a dinar" and "Un de menys"; and it is not about the copy."""
+    at = int(sentence.is_in(0, "articles") or sentence.is_in(0, "indefinite"))
+    is_small = any(sentence.is_in(at, key) for key in ("frame", "chat")) and not sentence.is_in(at, "the-work")
+    return is_foreign(sentence) or not (is_small or talk_in(sentence))
 
 
 def names_only_the_work(session: Session, sentence: Sentence) -> bool:
@@ -170,23 +183,8 @@ def _names_other_subject(session: Session, question: Question, understood: dict[
     return False
 
 
-def subject_questions() -> dict[str, Kind]:
-    """The questions that name a work's subject."""
-    return {key: kind for module in sheet_modules("interview").values() for key, kind in module.NAMES.items()}
-
-
 def _is_of_other_sheet(session: Session, understood: dict[str, str]) -> bool:
     return set(split_answer(understood.get(SHEETS, ""))).isdisjoint(session.draft.sheets)
-
-
-def named_subject(session: Session, text: str) -> dict[str, str]:
-    """For a line that only says which sheet ("cartes", "una dinastia") or whom ("Els senegalesos")."""
-    article, _, name = text.partition(" ")
-    if fold(article) in phrases("replies.articles") and (found := session.vocabulary.exact(name)):
-        return answers_about(found[0].entry, session.vocabulary) if article[0].isupper() or not session.work else {}
-    words = fold(text).split()
-    words = words[1:] if words and words[0] in phrases("replies.indefinite") else words
-    return next(({SHEETS: key} for key in SHEET_KEYS if " ".join(words) in message_table(f"{key}.sheet")["names"]), {})
 
 
 def bare_name(session: Session, text: str, *, is_work: bool) -> list[Match]:

@@ -1,0 +1,135 @@
+"""The description of a work inside a chatty line, and the talk around it, which no title reader may see."""
+
+from typing import NamedTuple
+
+from assistant.dialogue.replies.known import known_spans
+from assistant.dialogue.replies.sentence import Sentence
+from assistant.dialogue.routing.speech import cued, is_said, opens, talk_in
+from assistant.dialogue.routing.subjects import read_description, subject_questions
+from assistant.dialogue.session import Session
+from assistant.interview.question import SHEETS
+from assistant.language.clauses import Clause, clauses_of, text_of
+from assistant.language.folding import capitalised
+from assistant.language.moves import Move, read_moves
+from assistant.language.words import Span
+from assistant.vocabulary.entry import Kind
+
+_REACH = 3  # words from a determiner to its noun, and from a joint to the talk that it brings
+
+
+class Description(NamedTuple):
+    lead: str  # "M'han deixat"
+    text: str  # "un llibre sobre els Tudor"
+    answers: dict[str, str]
+    asides: list[str]  # the later talk that would have changed the answers
+    has_head: bool  # it says what the thing is, or that it is about something
+
+
+def description_in(session: Session, line: str) -> Description | None:
+    """None for a title, or for a line that describes nothing under the five sheets."""
+    sentence = session.sentence(line)
+    head = _head(session, sentence)
+    if not _is_spoken(sentence, head):
+        return None
+    pieces = _pieces(sentence, head or 0)
+
+    def read(kept: list[Span]) -> dict[str, str]:
+        return read_description(session, _text(sentence, kept))
+
+    kept = _talkless(sentence, head)
+    # The subject itself may stand among the talk: "un llibre que m'han deixat dels Tudor".
+    kept = next(filter(read, [kept, *(sorted([*kept, piece]) for piece in pieces if piece not in kept)]), [])
+    if not kept:
+        return None
+    for piece in reversed(kept[1:]) if head or talk_in(sentence) else ():
+        others = [other for other in kept if other != piece]
+        if _subject(read(others)) == _subject(read(kept)) and _is_mostly_idle(session, sentence, piece, kept):
+            kept = others
+    answers = read(kept)
+    asides = [piece for piece in pieces if piece not in kept and read(sorted([*kept, piece])) != answers]
+    lead = sentence.typed(Span(0, head)) if head else ""
+    return Description(lead, _text(sentence, kept), answers, list(map(sentence.typed, asides)), head is not None)
+
+
+def without_talk(session: Session, line: str) -> str:
+    """A title stays whole."""
+    sentence = session.sentence(line)
+    head = _head(session, sentence)
+    return _text(sentence, _talkless(sentence, head)) if _is_spoken(sentence, head) else line
+
+
+def _talkless(sentence: Sentence, head: int | None) -> list[Span]:
+    first, *later = _pieces(sentence, head or 0)
+    gaps = [*(word.gap for word in sentence.words), sentence.text[sentence.words[-1].end :]]
+    kept = [piece for piece in later if not talk_in(sentence, piece) and "?" not in gaps[piece.end]]
+    return kept if head is None and talk_in(sentence, first) else [first, *kept]
+
+
+def _head(session: Session, sentence: Sentence) -> int | None:
+    """Where the description starts, if all before it is talk."""
+    starts = [span.start for span in cued(sentence, "about")]
+    holders = [span.start for span in cued(sentence, "holding")]
+    for at, _ in cued(sentence, "items"):
+        before = cued(sentence, "determiners", Span(max(0, at - _REACH), at + 1))
+        near = [span.start for span in before if sentence.clause_of[span.start] == sentence.clause_of[at]]
+        starts += [] if sentence.is_written_as_name(at) or at in holders else near[-1:] or [at]
+    if not (head := min(starts, default=None)):
+        return head
+    lead, rest = sentence.typed(Span(0, head)), sentence.typed(Span(head, len(sentence)))
+    if len(session.work_of(lead).answers) > 1:
+        return None
+    if talk_in(sentence, Span(0, head)):
+        return head
+    is_led = is_said(session.sentence(lead)) or read_moves(lead).moves
+    named = _subject(session.work_of(sentence.text).answers)
+    return head if is_led and named.items() <= read_description(session, rest).items() else None
+
+
+def _is_spoken(sentence: Sentence, head: int | None) -> bool:
+    opening = Span(head or 0, min(len(sentence), (head or 0) + _REACH + 2))
+    if not len(sentence) or " / " in sentence.text or (head is not None and cued(sentence, "titled", opening)):
+        return False
+    if head or sentence.words[0].text.islower():
+        return True
+    if head is None:
+        return read_moves(sentence.text).has(Move.GREETING, Move.UNKNOWN, Move.FILLER, Move.HESITATION)
+    is_described = cued(sentence, "links", opening) or cued(sentence, "speaker")
+    return opens(sentence, "about") or bool(sentence.is_in(0, "indefinite") and is_described)
+
+
+def _pieces(sentence: Sentence, head: int) -> list[Span]:
+    """The clauses from the head on, also parted where talk starts inside one and where the subject comes back."""
+    starts = {head, *(clause.span.start for clause in clauses_of(sentence.text))}
+    last = max(sentence.telling(), default=0)
+    for talk in talk_in(sentence, Span(head, len(sentence))):
+        opening = max(start for start in starts if start <= talk)
+        if opening == head or talk - opening > _REACH:
+            joints = cued(sentence, "joints", Span(max(opening + 1, talk - _REACH), talk + 1))
+            starts.add(joints[-1].start if joints else talk)
+        starts.update(link.start for link in cued(sentence, "links", Span(talk, last))[:1])
+    ordered = sorted(start for start in starts if start >= head)
+    return list(map(Span, ordered, [*ordered[1:], len(sentence)]))
+
+
+def _is_mostly_idle(session: Session, sentence: Sentence, piece: Span, kept: list[Span]) -> bool:
+    """It changes the reading, though half of its words are idle: "que lo necesita para un trabajo"."""
+    others = [other for other in kept if other != piece]
+
+    def matters(*parts: Span) -> bool:
+        left = sorted([*others, *(part for part in parts if part.start < part.end)])
+        return read_description(session, _text(sentence, left)) != read_description(session, _text(sentence, kept))
+
+    words = [at for at in sentence.telling() if piece.start <= at < piece.end]
+    unknown = (at for at in sentence.telling(known_spans(sentence, tuple(Kind))) if at in words)
+    idle = (at for at in unknown if not matters(Span(piece.start, at), Span(at + 1, piece.end)))
+    return matters() and len(words) > 1 and sum(1 for _ in idle) * 2 >= len(words)
+
+
+def _subject(answers: dict[str, str]) -> dict[str, str]:
+    return {key: value for key, value in answers.items() if key == SHEETS or key in subject_questions()}
+
+
+def _text(sentence: Sentence, pieces: list[Span]) -> str:
+    """Whoever opens with a capital also gives names theirs, which the title readers go by."""
+    text = text_of(sentence.text, (Clause(piece, False) for piece in pieces))
+    return capitalised(text) if sentence.words[0].capital else text
