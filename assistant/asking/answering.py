@@ -7,6 +7,7 @@ from typing import NamedTuple
 from assistant.asking import wording
 from assistant.asking.browsing import browse
 from assistant.asking.casework import Case, case_of
+from assistant.asking.deciding.accounting import Account
 from assistant.asking.deciding.ranking import CLEAR_SIGNS, Candidate, likely_rules
 from assistant.asking.deciding.verdicts import Verdict, objecting_rule, verdict_on
 from assistant.asking.evidence import Evidence, read_question
@@ -121,9 +122,17 @@ def _from_rule(evidence: Evidence, candidates: list[Candidate], vocabulary: Voca
     best, *others = (candidate.rule for candidate in candidates)
     broken = [fault.rule for typed in evidence.headings for fault in typed.faults]
     case = case_for(best)
-    lines = [*found_lines(evidence, best), wording.rule_line(best), *example_lines(evidence, best, case, vocabulary)]
+    verdict, account = _agreed_verdict(evidence, candidates, case), Account(evidence.query, best, case)
+    unweighed = account.against(refusal=verdict.refuses) if verdict else account.shifting() if case else []
+    # A count, or the heading for a work that may be another, would be a verdict by another name.
+    is_sure = not set(unweighed) & set(account.shifting())
+    found = found_lines(evidence, best) if is_sure and not (unweighed and evidence.counts) else []
+    examples = example_lines(evidence, best, case, vocabulary) if is_sure else []
+    lines = [*found, wording.rule_line(best), *examples]
     lines += [wording.other_rule_line(other) for other in others if other not in broken]
-    if verdict := _agreed_verdict(evidence, candidates, case):
+    if unweighed:
+        verdict, lines = None, [wording.unweighed_line([evidence.query.words[n].text for n in unweighed]), *lines]
+    elif verdict:
         lines[0] = f"{wording.verdict_line(verdict)} {lines[0]}"
     answer = _answer(evidence.query, lines, [best, *others, *broken])
     return answer._replace(verdict=verdict.word if verdict else None, is_guess=candidates[0].signs < _FAINT_SIGNS)
@@ -140,8 +149,10 @@ def _objector_first(
         objector = objecting_rule(verdict, evidence, best.rule, case)
         return [best._replace(rule=objector)] if objector else candidates
     # Or when it has nothing to say, and one as likely refuses.
-    verdict = verdict_on(evidence, candidates[-1].rule, case_for(candidates[-1].rule))
-    return candidates[::-1] if verdict and verdict.refuses else candidates
+    other = candidates[-1].rule
+    verdict = verdict_on(evidence, other, case_for(other))
+    objects = verdict and verdict.refuses and not Account(evidence.query, other, case_for(other)).left
+    return candidates[::-1] if objects else candidates
 
 
 def _agreed_verdict(evidence: Evidence, candidates: list[Candidate], case: Case | None) -> Verdict | None:

@@ -28,6 +28,10 @@ def verdict_line(verdict: Verdict) -> str:
     return f"{word}." if is_clear else f"{word}, {meaning}."
 
 
+def unweighed_line(words: list[str]) -> str:
+    return say("ask.unweighed", words=", ".join(dict.fromkeys(words)), count=len(set(words)))
+
+
 def rule_line(rule_id: str) -> str:
     stated = rule(rule_id)
     return say("ask.rule", explanation=stated.explanation, citation=stated.citation)

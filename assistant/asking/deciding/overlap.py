@@ -19,6 +19,10 @@ def shared_wording(query: Query, rule: str) -> float:
     return sum(_rarity()[stem] for stem in words & _stems()[rule])
 
 
+def is_worded_by(word: str, rule: str) -> bool:
+    return word[:_STEM] in _stems()[rule]
+
+
 def strange_words(query: Query) -> list[int]:
     """The words, by number, that neither the cues nor the rules have."""
     unknown = {number: query.words[number].folded for number in query.unknown_words()}

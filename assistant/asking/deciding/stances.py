@@ -4,7 +4,7 @@ import re
 from enum import StrEnum
 
 from assistant.asking.evidence import Evidence
-from assistant.asking.parsing.cues import Row, concepts_in, concepts_of_sheet, listed, rule_cues
+from assistant.asking.parsing.cues import Row, concepts_in, listed, rule_cues
 from assistant.asking.parsing.marks import Mark
 from assistant.asking.parsing.mood import Mood
 from assistant.asking.parsing.query import Query
@@ -36,8 +36,7 @@ def stance_of(evidence: Evidence, rule: str, mood: Mood) -> tuple[Stance, str]:
     has_strange_tag = any(tag.concept not in conditions for tag in query.find("tag=asked"))
     for sample, (stance, condition) in rows.items():
         if (stance == Stance.WRONG or not has_strange_tag) and (done := query.where(condition)) is not None:
-            is_unsure = _asks_more(query, rule, approves=stance != Stance.WRONG)
-            return Stance.OPEN if is_unsure else _qualified(Stance(stance), query, condition, done), sample
+            return _qualified(Stance(stance), query, condition, done), sample
     is_proposed = query.has("typed-heading=asked !if !change !stray=typed-heading") and not mood.omits
     return Stance.RIGHT if is_proposed else Stance.OPEN, ""
 
@@ -72,24 +71,6 @@ def _only_describing(query: Query) -> list[Mark]:
     if all(query.at("frame", mark.start) and not query.at("typed-heading", mark.start) for mark in query.find("asked")):
         return []
     return [mark for mark in query.marks if mark.concept in listed("manner") and not query.at("asked", mark.start)]
-
-
-def _asks_more(query: Query, rule: str, *, approves: bool) -> bool:
-    """Whether the clause that asks holds something that neither the rule's rows nor its signs know of."""
-    heeded = heeded_by(rule)
-    asked = [mark.start for mark in query.find("asked")]
-    # With no clause of its own to describe the work, the words that the sheet has no use for are that description.
-    is_alone, of_sheet = query.only_small(0, asked[0]), concepts_of_sheet(rule.partition(".")[0])
-
-    harmless = "goes-unsaid" if approves else "goes-unsaid|no-remedy"
-
-    def is_heeded(number: int) -> bool:
-        concepts = query.concepts_at(number) | {name for name in ("stray", "echo") if query.at(name, number)}
-        is_offered = approves and query.at("offered-stray", number)
-        describes = is_alone and not is_offered and not query.concepts_at(number) & of_sheet
-        return describes or query.at(harmless, number) or bool(concepts & heeded - {"stray"})
-
-    return not all(map(is_heeded, asked))
 
 
 def _qualified(stance: Stance, query: Query, condition: str, done: list[Mark]) -> Stance:

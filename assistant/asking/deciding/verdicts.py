@@ -1,17 +1,15 @@
 """Yes or no: how a rule sees what is asked, set against how it was asked."""
 
-import re
 from typing import NamedTuple
 
 from assistant.asking.casework import Case
+from assistant.asking.deciding.accounting import Account
 from assistant.asking.deciding.claims import fit_to_set
-from assistant.asking.deciding.overlap import strange_words
 from assistant.asking.deciding.ranking import rules_in_play
 from assistant.asking.deciding.stances import OPPOSITE, Stance, heeded_by, proposal_in, rows_of, stance_of
 from assistant.asking.evidence import Evidence
 from assistant.asking.parsing.cues import listed
 from assistant.asking.parsing.mood import Mode, Mood
-from assistant.asking.parsing.query import Query
 
 
 class Verdict(NamedTuple):
@@ -29,12 +27,9 @@ class Verdict(NamedTuple):
         return None if self.mood.is_leading else "yes" if self.holds != self.mood.denies else "no"
 
 
-_PARTICIPLE = re.compile("(ed|eld)$")
-
-
 def verdict_on(evidence: Evidence, rule: str, case: Case | None = None) -> Verdict | None:
     mood = evidence.mood
-    if mood is None or _has_strange_verb(evidence.query, mood):
+    if mood is None:
         return None
     stance, sample = stance_of(evidence, rule, mood)
     if case and not any(typed.faults for typed in evidence.headings):
@@ -57,7 +52,8 @@ def objecting_rule(verdict: Verdict, evidence: Evidence, rule: str, case: Case |
         stance, sample = stance_of(evidence, other, verdict.mood)
         # The first rule has the last word on what it speaks of itself, as "direct order" in a reference.
         refused = evidence.query.where(rows_of(other)[sample].condition) if stance is Stance.WRONG and sample else None
-        if refused and not all(evidence.query.concepts_at(mark.start) & heeded_by(rule) for mark in refused):
+        is_new = refused and not all(evidence.query.concepts_at(mark.start) & heeded_by(rule) for mark in refused)
+        if is_new and not Account(evidence.query, other, None).against(refusal=True):
             return other
     return None
 
@@ -82,13 +78,6 @@ def _is_doubted(evidence: Evidence) -> bool:
     """Whether the checker has a note on a typed heading, which it makes when it cannot be sure of a fault."""
     notes = (finding for typed in evidence.headings for finding in typed.findings if finding not in typed.faults)
     return any(note.rule not in listed("notes-on-the-record") for note in notes)
-
-
-def _has_strange_verb(query: Query, mood: Mood) -> bool:
-    """A verb that we do not know may mean the opposite of "put": "are the names withheld?"."""
-    strange = [number for number in strange_words(query) if mood.clause.start <= number < mood.clause.end]
-    verbs = [n for n in strange if query.at("before-verb", n - 1) or _PARTICIPLE.search(query.words[n].folded)]
-    return bool(verbs) and not query.has("doing-verb=asked")
 
 
 def _holds(stance: Stance, mode: Mode) -> bool | None:

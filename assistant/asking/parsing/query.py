@@ -75,6 +75,11 @@ class Query:
         """Whether the words from `start` to `end` say nothing of their own."""
         return all(any(mark.start <= n < mark.end for mark in self._of(_SMALL)) for n in range(start, end))
 
+    def leads_to(self, start: int, end: int) -> bool:
+        """Whether `end` is reached from `start` over small words only, within a clause."""
+        is_broken = any(word.opens_clause for word in self.words[start : end + 1])
+        return start <= end and not is_broken and self.only_small(start, end)
+
     def is_mended(self, number: int) -> bool:
         return self.spelt[number] != self.words[number].folded
 
@@ -88,10 +93,7 @@ class Query:
         return [one._replace(end=other.end) for one, other in pairs if other]
 
     def _follows(self, one: Mark, other: Mark, link: str) -> bool:
-        if other.start < one.end or link == ">>":
-            return other.start >= one.end
-        is_broken = any(word.opens_clause for word in self.words[one.end : other.start + 1])
-        return self.only_small(one.end, other.start) and not is_broken
+        return other.start >= one.end if link == ">>" else self.leads_to(one.end, other.start)
 
     def _either(self, names: str) -> list[Mark]:
         marks, *others = ({mark for name in part.split("|") for mark in self._of(name)} for part in names.split("="))
