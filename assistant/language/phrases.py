@@ -13,7 +13,7 @@ from typing import Any
 from assistant.knowledge import read_toml
 
 _CHOICE = re.compile(r"\(([^()]*)\)")
-_OTHER_LIST = re.compile(r"\{([\w.-]+)\}")
+_OTHER_LIST = re.compile(r"\{([\w./-]+)\}")
 
 
 class Phrases:

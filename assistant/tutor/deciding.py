@@ -2,6 +2,8 @@
 
 import re
 from abc import abstractmethod
+from itertools import groupby
+from typing import NamedTuple
 
 from assistant.language.folding import fold
 from assistant.language.moves import Move, read_moves
@@ -23,11 +25,18 @@ from assistant.tutor.speech import (
     picked_number,
     says_none,
     without,
-    without_reason,
 )
 
 _TAG = re.compile(r"6\d\ds?")
+_CODE = re.compile(r"\$\w")
 _PLAIN_WORDS = ("answers.filler", "answers.it-does", "answers.none", "answers.both")
+
+
+class _Reply(NamedTuple):
+    """What one clause answers."""
+
+    answer: str
+    is_outright: bool = False  # "no" and "la segona" are; "no és una adaptació" only implies an answer
 
 
 class _Decision(Exercise):
@@ -42,7 +51,7 @@ class _Decision(Exercise):
         return f"{self.case.fill(self.question)}{self._choices()}"
 
     def attempt(self, line: str) -> Outcome:
-        chosen = self._read(line)
+        chosen = self._chosen(line)
         if chosen is None:
             return Outcome()
         if chosen == self._right():
@@ -52,15 +61,29 @@ class _Decision(Exercise):
     def solution(self) -> str:
         return f"{say('tutor.decide.answer', answer=self._right())}\n{super().solution()}"
 
+    def _chosen(self, line: str) -> str | None:
+        """The clauses that weigh most have to agree: an outright one, and then one that follows a "but"."""
+        weighed = [
+            ((reply.is_outright, is_all(tokenise(clause).folded[0], "but")), reply.answer)
+            for clause in clauses_of(line)
+            if (reply := self._read(clause))
+        ]
+        answers = {answer for weight, answer in weighed if weight == max(weighed)[0]}
+        return answers.pop() if len(answers) == 1 else None
+
     def _holds(self, table: Table) -> bool:
         """Whether the set, or a note on it, has all that the table `shows`."""
         evidence = "\n".join([*map(str, self.case.draft.headings), *(note.text for note in self.case.draft.notes)])
-        shows = table.get("shows", [])
-        return all(self.case.fill(part) in evidence for part in ([shows] if isinstance(shows, str) else shows))
+        return all(part in evidence for part in self._shown(table))
 
-    def _is_to_the_point(self, words: list[str]) -> bool:
-        """Whether they only echo the exercise. "No m'agrada" is no answer."""
-        return set(without(words, *_PLAIN_WORDS)) <= set(tokenise(self.statement()).folded)
+    def _shown(self, table: Table) -> list[str]:
+        shows = table.get("shows", [])
+        return [self.case.fill(part) for part in ([shows] if isinstance(shows, str) else shows)]
+
+    def _is_to_the_point(self, words: list[str], text: str, *tables: str) -> bool:
+        """Whether they only echo the text. "No m'agrada" and "després ho miro" are no answers."""
+        rest = without(words, *_PLAIN_WORDS, "answers.idle", "answers.except", *tables)
+        return {word for word in rest if not is_negation(word)} <= set(tokenise(text).folded)
 
     @abstractmethod
     def _choices(self) -> str: ...
@@ -69,7 +92,7 @@ class _Decision(Exercise):
     def _right(self) -> str: ...
 
     @abstractmethod
-    def _read(self, line: str) -> str | None: ...
+    def _read(self, clause: str) -> _Reply | None: ...
 
 
 class YesOrNo(_Decision):
@@ -79,22 +102,34 @@ class YesOrNo(_Decision):
     def _right(self) -> str:
         return say(f"common.options.{YES if self._holds(self.question) else NO}")
 
-    def _read(self, line: str) -> str | None:
-        said, words = read_moves(without_reason(line)), gist(line)
-        is_yes, is_no = said.has(Move.YES), said.has(Move.REFUSAL, Move.NOTHING)
-        clauses = [tokenise(clause).folded for clause in clauses_of(line) if fold(clause)] or [[""]]
-        opening, last = clauses[0], clauses[-1]
-        if is_all(" ".join(opening), "of-course"):
-            is_yes, is_no = True, False
-        elif is_yes and any(map(is_negation, opening)):
-            # "Clar que no", and the "si" that means "if": "si és tan ampli no".
-            is_yes, is_no = False, is_negation(opening[-1]) and len(clauses) == 1
-        elif is_yes and is_negation(last[-1]) and not is_all(" ".join(last), "of-course"):
+    def _read(self, clause: str) -> _Reply | None:
+        said, words, rest = read_moves(clause), tokenise(clause).folded, gist(clause)
+        yes, no = say(f"common.options.{YES}"), say(f"common.options.{NO}")
+        if is_all(" ".join(words), "of-course") or clause.lower().rstrip(".!").endswith(" sí"):
+            return _Reply(yes, is_outright=True)
+        is_plain = self._is_to_the_point(rest, self.statement())
+        # "Clar que no", "si és tan ampli no".
+        if is_negation(words[-1]) and (is_plain or said.has(Move.YES, Move.REFUSAL)):
+            return None if is_all(" ".join(words[-2:-1]), "and") else _Reply(no, is_outright=True)  # "sí i no"
+        if said.has(Move.YES):
+            # Not the "sí que és difícil" of a remark, nor the "si" that means "if".
+            may_be_other = words[:2] == ["si", "que"] or clause.lower().startswith("si ")
+            return _Reply(yes, is_outright=True) if not is_negative(words) and (is_plain or not may_be_other) else None
+        if said.has(Move.REFUSAL):
+            return _Reply(no, is_outright=True)
+        return self._implied(clause)
+
+    def _implied(self, clause: str) -> _Reply | None:
+        """A bare "hi va" is a yes, but any more may tell what goes instead, unless it is the heading asked about."""
+        rest = gist(clause)
+        if not rest and not says_none(clause):  # the moves have made something else of it
             return None
-        elif not (is_yes or is_no) and self._is_to_the_point([word for word in words if not is_negation(word)]):
-            is_no = any(map(is_negation, words)) or (says_none(line) and number_of("".join(words)) is None)
-            is_yes = not is_no and "it-does" in labels_in("answers", words)
-        return say(f"common.options.{YES if is_yes else NO}") if is_yes != is_no else None
+        if is_negative(tokenise(clause).folded) or (says_none(clause) and number_of("".join(rest)) is None):
+            return _Reply(say(f"common.options.{NO}")) if self._is_to_the_point(rest, self.instruction()) else None
+        parts = self._shown(self.question)
+        asked = " ".join(field for field in map(str, self.case.draft.headings) if all(part in field for part in parts))
+        is_yes = "it-does" in labels_in("answers", rest) and self._is_to_the_point(rest, asked)
+        return _Reply(say(f"common.options.{YES}")) if is_yes else None
 
 
 class HowMany(_Decision):
@@ -104,20 +139,16 @@ class HowMany(_Decision):
     def _right(self) -> str:
         return str(sum(proposal.rule == self.question["counts"] for proposal in self.case.draft.proposals))
 
-    def _read(self, line: str) -> str | None:
+    def _read(self, clause: str) -> _Reply | None:
         """Of "cap, són quatre" and "són quatre, cap", the "són" clause is a reason."""
-        given = [(clause, number) for clause in clauses_of(line) if (number := self._number_in(clause)) is not None]
-        stated = [number for clause, number in given if not found_in("answers.there-are", gist(clause))]
-        numbers = set(stated) or {number for clause, number in given if [clause] == clauses_of(line)}
-        return str(numbers.pop()) if len(numbers) == 1 else None
+        number = 0 if says_none(clause) else self._number_in(clause)
+        return None if number is None else _Reply(str(number), not found_in("answers.there-are", gist(clause)))
 
     def _number_in(self, clause: str) -> int | None:
         words = [word for word in gist(clause) if not _TAG.fullmatch(word)]
         meanings = labels_in("answers", words)
-        if says_none(clause):
-            return 0
         numbers = {2} if "both" in meanings else {0} if "none" in meanings else set(map(number_of, words)) - {None}
-        is_plain = self._is_to_the_point([word for word in words if number_of(word) is None])
+        is_plain = self._is_to_the_point([word for word in words if number_of(word) is None], self.statement(), "parts")
         return numbers.pop() if len(numbers) == 1 and is_plain and not is_negative(words) else None
 
 
@@ -126,43 +157,57 @@ class Which(_Decision):
     def _labels(self) -> list[str]:
         return [self.case.fill(option) for option in self.question["options"]]
 
+    @property
+    def _right_option(self) -> Table:
+        return next(filter(self._holds, self.question["options"]))
+
     def _choices(self) -> str:
         return "\n" + numbered(self._labels)
 
     def _right(self) -> str:
-        return next(self.case.fill(option) for option in self.question["options"] if self._holds(option))
+        return self.case.fill(self._right_option)
 
-    def _read(self, line: str) -> str | None:
-        """The whole line if it names one option; else the one that its clauses affirm, or leave by denying the rest."""
-        whole = gist(line) or tokenise(without_reason(line)).folded
-        if not is_negative(whole) and len(named := self._named(whole)) == 1 and len(clauses_of(line)) == 1:
-            return named[0]
-        affirmed, denied = set[str](), set[str]()
-        for words in (tokenise(clause).folded for clause in clauses_of(line)):
-            named = self._named([word for word in words if not is_negation(word)])
-            (denied if is_negative(words) else affirmed).update(named if len(named) == 1 else ())
-        chosen = affirmed or (set(self._labels) - denied if denied else set())
-        # "La classe i no el grup ètnic" is one clause, whose denied part the moves have taken out.
-        if not chosen and not is_negative(whole):
-            chosen = set(self._named(whole))
-        return chosen.pop() if len(chosen) == 1 and not chosen & denied else None
+    def _chosen(self, line: str) -> str | None:
+        """A heading of the set, written out, answers if the option can be seen in it, as a tag cannot."""
+        shown = [fold(_CODE.sub(" ", part)) for part in self._shown(self._right_option)]
+        is_written = fold(line) in (fold(heading.display) for heading in self.case.draft.headings)
+        return self._right() if is_written and all(part in fold(line) for part in shown) else super()._chosen(line)
+
+    def _read(self, clause: str) -> _Reply | None:
+        """The option that it names, or leaves by denying the rest."""
+        words = gist(clause) or tokenise(clause).folded
+        if is_negative(words):
+            parts = (self._named(without(list(part), "answers.except")) for _, part in groupby(words, is_negation))
+            left = set(self._labels) - {named[0] for named in parts if len(named) == 1}
+            return _Reply(left.pop()) if len(left) == 1 else None
+        named = self._named(words) or self._named(tokenise(clause).folded)
+        return _Reply(named[0], bool(picked_number(" ".join(words), len(self._labels)))) if len(named) == 1 else None
 
     def _named(self, words: list[str]) -> list[str]:
-        preferring = found_in("answers.rather-than", words)
-        words, labels = words[: preferring[0][1].start] if preferring else words, self._labels
+        preferring = [span for _, span in found_in("answers.rather-than", words) if span.start]
+        words, labels = words[: preferring[0].start] if preferring else words, self._labels
         cues = self._cues_in(words)
         if "both" not in cues and (number := picked_number(" ".join(words), len(labels))):
             return [labels[number - 1]]
+        if not self._is_to_the_point(words, self.statement() + self.solution(), "options", "answers.lead-in"):
+            return []
         named = [label for label in labels if fold(label) == " ".join(words)]
         return named or self._by_cues(cues) or self._by_own_words(words)
 
     def _cues_in(self, words: list[str]) -> set[str]:
         spoken = labels_in("spoken-in", tokenise(self.case.description).folded)
-        found = found_in("options", words)
-        cues = {label for label, _ in found} - (set(table_keys("tutor.spoken-in")) - spoken)
+        cues = labels_in("options", words) - (set(table_keys("tutor.spoken-in")) - spoken)
+        positions = found_in("positions", words)
+        if not positions or not self.case.draft.headings:
+            return cues
         # The options say where the place goes, so "la subdivisió va darrere del lloc" means before.
-        order = [label for label, _ in found if label in ("earlier", "later", "place")]
-        return cues ^ {"earlier", "later"} if order in (["earlier", "place"], ["later", "place"]) else cues
+        parts = {code: set(tokenise(value).folded) for code, value in self.case.draft.headings[0].subfields}
+        moved, anchor = words[: positions[0][1].start], without(words[positions[0][1].end :], "answers.filler")
+        if parts["a"] & set(anchor) or "nationality" in cues:
+            return cues | {"nationality"}
+        is_of_aspect = parts.get("x", set()) & set(without(moved, "answers.filler"))
+        is_turned = is_of_aspect or parts.get("z", set()) & set(anchor) or "place" in labels_in("options", anchor)
+        return cues ^ {"earlier", "later"} if is_turned else cues
 
     def _by_cues(self, cues: set[str]) -> list[str]:
         """A cue is a name, or several that must all be there. The fullest match wins."""

@@ -10,7 +10,7 @@ from assistant.tutor.speech import found_in, is_negative, labels_in, without
 from assistant.tutor.telling import REMOVE, Edit
 from assistant.vocabulary.matcher import Vocabulary
 
-_CUES = ("edits", "faults", "positions", "answers.filler", "answers.it-does")
+_CUES = ("edits", "faults", "positions", "answers.filler", "answers.it-does", "answers.idle")
 
 Term = frozenset[str]  # the words of a field that one word of the learner's may mean
 
@@ -24,12 +24,17 @@ class Finding(Enum):
 def terms_of(words: list[str], fields: list[Heading], vocabulary: Vocabulary) -> list[Term]:
     """What the words name of these fields, also as "el lloc" or "Estados Unidos" does."""
     present = {word for field in fields for word in words_of(field)}
-    terms = [Term(label.split()) for label, span in found_in("parts", words) if words[span.start] not in present]
-    rest = [word for word in without(words, *_CUES) if word in present or not found_in("parts", [word])]
+    parts = [(label, span) for label, span in found_in("parts", words) if words[span.start] not in present]
+    telling = set(without(words, *_CUES)) & {*present, *without(words, "parts")}
+    rest = [word for word in words if word in telling]
     known = vocabulary.exact(" ".join(rest)) if not set(rest) <= present else []
-    rest = next((name for match in known if set(name := _telling(match.entry.name)) <= present), rest)
-    # A form may be coded either way.
-    return terms + [Term({word, "$v"} if word == "$x" else {word}) for word in rest]
+    names = next((name for match in known if set(name := _telling(match.entry.name)) <= present), rest)
+    # In the order spoken. A form may be coded either way.
+    terms = [(span.start, Term(label.split())) for label, span in parts]
+    terms += [
+        (words.index(one if one in rest else rest[0]), Term({one, "$v" if one == "$x" else one})) for one in names
+    ]
+    return [term for _, term in sorted(terms, key=lambda placed: placed[0])]
 
 
 def words_of(field: Heading | None) -> Counter[str]:
@@ -48,12 +53,14 @@ def judge(edit: Edit, old: list[Term], new: list[Term], fault: Fault) -> Finding
     gone, come = set(wrong - right), set(right - wrong)
     if fault.wrong.indicators != fault.right.indicators:
         gone.add("indicator")
-    if _is_the_other_indicator(edit, fault.wrong, fault.right):
+    is_upheld = fault.cue == "inverted" and found_in("answers.uninverted", tokenise(edit.new).folded)
+    if is_upheld or _is_the_other_indicator(edit, fault.wrong, fault.right):
         return Finding.MISSED
     if edit.verb != REMOVE and fault.cue in labels_in("faults", edit.words):
         return Finding.MENDED
-    if edit.verb != REMOVE and (positions := labels_in("positions", edit.words)):
-        return _moved(fault.wrong, fault.right, old + new, positions) if fault.cue == "reordered" else None
+    positions = labels_in("positions", edit.words)
+    if edit.verb != REMOVE and positions and (moved := _moved(fault.wrong, fault.right, old + new, positions)):
+        return moved
     values = [term for term in old if term & {*wrong, *right}]
     if not (new or edit.verb) and values and all(term & come for term in values):
         old, new = [], values
@@ -80,15 +87,25 @@ def _replaced(new: list[Term], come: set[str], right: set[str], *, is_of_coding:
     return Finding.MENDED if is_enough else Finding.FOUND
 
 
-def _moved(wrong: Heading, right: Heading, terms: list[Term], positions: set[str]) -> Finding:
-    """The first term is what moves. Any other says next to what, and has to be the part that it changes places with."""
-    shifts = {part: right.subfields.index(part) - number for number, part in enumerate(wrong.subfields)}
-    # "La subdivisió" is the one that is no place.
-    parts = sorted((part for part, shift in shifts.items() if shift), key=lambda part: part.code == "z")
-    meant = [next((one for one in parts if term & {f"${one.code}", *_telling(one.value)}), None) for term in terms]
-    if len(positions) != 1 or not meant or meant[0] is None or None in meant:
-        return Finding.FOUND
-    return Finding.MENDED if (shifts[meant[0]] > 0) == ("later" in positions) else Finding.MISSED
+def _moved(wrong: Heading, right: Heading, terms: list[Term], positions: set[str]) -> Finding | None:
+    """The first term goes before or after the last, or else moves that way. It has to hold only of the right field."""
+    places = [(_place_of(term, wrong), _place_of(term, right)) for term in terms]
+    pairs = [(was, now) for was, now in places if was is not None and now is not None]
+    if len(positions) != 1 or not pairs:
+        return None
+    (was, now), (other_was, other_now) = pairs[0], pairs[-1]
+    shifts = (was - other_was, now - other_now) if now != other_now else (0, now - was)
+    held, holds = (shift > 0 if "later" in positions else shift < 0 for shift in shifts)
+    if held == holds:
+        return Finding.MISSED if shifts[1] and not holds else None
+    return Finding.MISSED if held else Finding.MENDED if wrong.tag == right.tag else Finding.FOUND
+
+
+def _place_of(term: Term, field: Heading) -> int | None:
+    """ "La subdivisió" is the one that is no place."""
+    words = [word for code, value in field.subfields for word in (f"${code}", *_telling(value))]
+    meant = term - {"$z"} if "$x" in term else term
+    return next((number for number, word in enumerate(words) if word in meant), None)
 
 
 def _is_the_other_indicator(edit: Edit, wrong: Heading, right: Heading) -> bool:

@@ -16,13 +16,14 @@ from assistant.tutor.cases import Case
 from assistant.tutor.marking import Marker, Mistake
 from assistant.tutor.scenarios import Task
 from assistant.tutor.showing import mistakes_listed, paragraphs, shown
-from assistant.tutor.speech import found_in, is_all
+from assistant.tutor.speech import found_in, is_all, labels_in, without
 from assistant.tutor.written import Written, read_written
 
 _MOST_HEADINGS = 20
 _LONGEST_HEADING = 400
 _CENTURY = "S. "
 _NEAR = 80
+_TALK = ("answers.lead-in", "answers.it-does", "answers.filler", "answers.idle")
 # Between two headings that each have a subdivision: "Pla, Josep--Epistolaris i Poetes--Epistolaris".
 _AND = re.compile(r"(?:--|\$2).*?(?P<joined>\w+(?P<and>,? (?:i|y|and) )(?=[A-ZÀ-Ü1-6])\w+).*(?:--|\$a)")
 
@@ -99,7 +100,7 @@ class Exercise(ABC):
     def headings_in(self, line: str) -> list[Written]:
         """Those of a line that may hold several. None for talk, which must not be marked as a wrong heading."""
         parts = [part[:_LONGEST_HEADING] for part in re.split(r"[;\r\n]", line) if part.strip()]
-        parts = [self._without_lead_in(heading) for part in parts for heading in self._parted_at_and(part)]
+        parts = [self._without_talk(heading) for part in parts for heading in self._parted_at_and(part)]
         answer = [written for part in parts[:_MOST_HEADINGS] if (written := read_written(part))]
         return answer if any(map(self._is_heading, answer)) else []
 
@@ -109,28 +110,43 @@ class Exercise(ABC):
             return [text]
         return [text[: joint.start("and")], *self._parted_at_and(text[joint.end("and") :])]
 
-    def _without_lead_in(self, text: str) -> str:
-        """As "crec que seria…" is, but not the surname of "Mira, Joan"."""
-        tokens, start = tokenise(text), 0
+    def _without_talk(self, text: str) -> str:
+        """Such as "crec que seria…" before it and "…, gràcies" after it, but not the surname of "Mira, Joan"."""
+        (text, words), start = tokenise(text), 0
+        folded = [word.folded for word in words]
         names = {fold(heading.name).partition(" ")[0] for heading in self.case.draft.headings}
-        for _, span in found_in("answers.lead-in", tokens.folded[:-1]):
-            start = span.end if span.start == start and tokens.folded[start] not in names else start
-        return tokens.text[tokens.words[start].offset :] if start else text
+        for _, span in found_in("answers.lead-in", folded[:-1]):
+            start = span.end if span.start == start and folded[start] not in names else start
+        opening = next((n for n, word in enumerate(words) if n and (word.capital or word.text.isdecimal())), 0)
+        is_apart = not any(word.dashed or "$" in word.text for word in words[: opening + 1])
+        if opening > start and is_apart and folded[0] not in names and (start or _has_verb(folded[:opening])):
+            start = opening if not without(folded[start:opening], *_TALK) else start
+        ends = (span.start for _, span in found_in("answers.tail", folded) if span.end == len(words))
+        end = next((words[n].offset for n in ends if n > start and words[n].text[0] in "I" + folded[n][0]), len(text))
+        return text[words[start].offset if start else 0 : end].rstrip(" ,")
 
     def _is_heading(self, written: Written) -> bool:
         """It is coded or subdivided, a known form, near to a right name, or made of the exercise's own names."""
         text = written.display
         uncapitalised = [word.folded for word in tokenise(written.parts[0]).words if not word.capital]
-        is_talk = found_in("answers.it-does", uncapitalised) or found_in("answers.is", uncapitalised)
+        # "S'han oblidat el $2" has a code, but no name before it.
+        is_cut_short = "," not in written.parts[0] and is_all(fold(written.parts[0]).rpartition(" ")[2], "article")
+        is_talk = is_cut_short or _has_verb(uncapitalised) or labels_in("edits", uncapitalised) & {"remove", "add"}
         is_marked = not is_talk and (written.coding or written.subfields or written.parts[1:])
         if is_marked or (written.coding.strip() and len(written.subfields) > 1) or self.case.vocabulary.exact(text):
             return True
+        if is_talk:
+            return False
         if any(fuzz.ratio(fold(text), fold(heading.name)) >= _NEAR for heading in self.case.draft.headings):
             return True
         names = {word.folded for word in tokenise(f"{self.solution()} {self.case.description}").words if word.capital}
         words = [word for word in tokenise(text).words if not is_all(word.folded, "filler")]
         others = [word for word in words if word.folded not in names]
         return others != words and all(word.capital for word in others)
+
+
+def _has_verb(words: list[str]) -> bool:
+    return bool(labels_in("answers", words) & {"it-does", "is", "sound"})
 
 
 def _spelt(text: str) -> str:

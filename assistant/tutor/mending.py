@@ -14,7 +14,7 @@ from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.phrasing import Unsuitable
 from assistant.tutor.scenarios import Task
 from assistant.tutor.showing import numbered, paragraphs, shown
-from assistant.tutor.speech import labels_in, picked_number
+from assistant.tutor.speech import clauses_of, gist, is_numeral, is_plain, labels_in, picked_number
 from assistant.tutor.telling import ADD, HAS_NOT, REMOVE, Edit, numerals_in, read_edit
 from assistant.tutor.written import Written
 
@@ -48,6 +48,15 @@ class Mending(Exercise):
         return say("tutor.fault.ask")
 
     def attempt(self, line: str) -> Outcome:
+        """Where the whole line cannot be weighed its last clause may, or it may at least touch on the fault."""
+        outcome, clauses = self._attempt(line), clauses_of(line)
+        if outcome == Outcome() and clauses[1:] and labels_in("edits", gist(clauses[-1])):
+            outcome = self._attempt(clauses[-1])
+        wrong, right = set(words_of(self._fault.wrong)), set(words_of(self._fault.right))
+        is_near = wrong and right and any(term & (wrong ^ right) for term in self._terms(gist(line)))
+        return Outcome(say("tutor.fault.nearly")) if outcome == Outcome() and is_near else outcome
+
+    def _attempt(self, line: str) -> Outcome:
         edit = self._edit_in(line)
         whole, new = self.headings_in(line), self.headings_in(edit.new)
         # A heading may hold the very words that tell a fault.
@@ -83,38 +92,61 @@ class Mending(Exercise):
     def _told(self, edit: Edit) -> Outcome:
         """For "2", "sobra el 2", "en falta un", "sobra el lloc" or "la $y ha de ser $v"."""
         fault, count = self._fault, len(self._fields)
-        words, removes = edit.old, edit.verb == REMOVE
+        words = edit.old
         is_of_indicators = "indicator" in labels_in("parts", edit.words) or _INDICATOR.search(edit.new)
         numerals = [] if is_of_indicators else numerals_in(words)
         number = picked_number(numerals[0], count) if numerals else None
         if numerals and not number:
             return Outcome(say("tutor.fault.which", count=count))
+        others = [word for word in words if word not in numerals]
+        old = self._terms(others)
         if number and self._fields[number - 1] != fault.wrong:
-            return self._miss("sound", number=number)
+            # "És el primer dia" points at nothing.
+            is_meant = edit.verb or edit.new or is_plain(others, "answers.idle", "parts", *_TELLING)
+            return self._miss("sound", number=number) if is_meant else Outcome()
         self._pointed = number or self._pointed
-        old = self._terms([word for word in words if word not in numerals])
         new = self._terms(tokenise(edit.new).folded)
-        if (edit.verb or edit.new or labels_in("faults", words)) and (sound := self._sound_field_tagged(words)):
+        if (edit.verb or edit.new or labels_in("faults", words)) and (sound := self._sound_field_named(old)):
             return self._miss("sound", number=self._number(sound))
+        if edit.verb == ADD and self._names_what_is_not_due(edit.new):
+            return self._miss("not-that")
+        return self._weighed(edit, old, new, number)
+
+    def _weighed(self, edit: Edit, old: list[Term], new: list[Term], number: int | None) -> Outcome:
+        """What is said of the faulty field, or of none in particular."""
+        fault, count, removes = self._fault, len(self._fields), edit.verb == REMOVE
         if fault.wrong is None:
             return self._told_missing(edit, old)
-        if fault.right and self._sound_field_tagged(tuple(tokenise(edit.new).folded)):
+        if fault.right and self._sound_field_named([term for term in new if min(term).isdecimal()]):
             return Outcome()  # "el lloc va al 651" may say where it is already
         if finding := judge(edit, old, new, fault):
             return self._outcome(finding)
         if old and not new:
             return self._told_by_name(old, removes=removes)
+        if not number and not is_plain(edit.words, "edits", "answers.lead-in"):
+            return Outcome()
         if removes:
             return self._removed() if self._pointed else Outcome(say("tutor.fault.which", count=count))
         if edit.verb == ADD and not new:
             return self._miss("none-missing")
         return Outcome(say("tutor.fault.found")) if number else Outcome()
 
-    def _sound_field_tagged(self, words: tuple[str, ...]) -> Heading | None:
-        """The one that "el 651" points at, unless the mended or missing field has that tag."""
-        others = [field.tag for field in (self._fault.wrong, self._fault.right) if field and field.tag in words]
-        named = [field for field in self._fields if field.tag in words]
-        return named[0] if named and not others else None
+    def _sound_field_named(self, terms: list[Term]) -> Heading | None:
+        """The one that "el 651" or "Vayreda" points at, unless the faulty, mended or missing field has that too."""
+        at_stake = {*words_of(self._fault.wrong), *words_of(self._fault.right)}
+        own = [term for term in terms if len(term) == 1 and not term & at_stake]
+        named = [field for field in self._fields if any(term & set(words_of(field)) for term in own)]
+        is_mixed = any(term & at_stake for term in terms if len(term) == 1)
+        return named[0] if named and not is_mixed else None
+
+    def _names_what_is_not_due(self, text: str) -> bool:
+        """As "falta Mèxic" does, when no word of it is in the right set in any language."""
+        tokens, due = tokenise(text), {word for heading in self.case.draft.headings for word in words_of(heading)}
+        is_name = any(word.capital for word in tokens.words)
+        terms = [term for term in self._terms(tokens.folded) if len(term) == 1 and not is_numeral(min(term))]
+        known = set(tokenise(self.case.description).folded)
+        is_known = self.case.vocabulary.exact(text) or any(term & known for term in terms)
+        return bool(is_name and is_known and not any(term & due for term in terms))
 
     def _told_missing(self, edit: Edit, old: list[Term]) -> Outcome:
         if edit.verb == ADD:

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from assistant.asking.recognising import is_question
 from assistant.errors import LemacError
 from assistant.language.moves import Move, Said, read_moves
 from assistant.messages import say
@@ -97,8 +96,6 @@ class TutorSession:
         outcome = turn.exercise.attempt(line)
         if outcome.right is not None or outcome.text:
             return self._judge(turn, outcome)
-        if is_question(line, has_previous=True):
-            return self._answer(turn, said)
         return f"{word_back(said)} {turn.exercise.instruction()}"
 
     def _answer(self, turn: _Turn, said: Said) -> str:

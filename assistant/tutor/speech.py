@@ -1,8 +1,8 @@
 """An answer in words, read against the lists of `knowledge/cues/tutor.toml`."""
 
-import re
 from collections.abc import Sequence
 
+from assistant.language import clauses
 from assistant.language.folding import fold
 from assistant.language.moves import Move, read_moves
 from assistant.language.numbers import number_of, ordinal_of
@@ -19,7 +19,10 @@ def found_in(table: str, words: Sequence[str]) -> list[tuple[str, Span]]:
 
 
 def labels_in(table: str, words: Sequence[str]) -> set[str]:
-    return {label for label, _ in found_in(table, words)}
+    """The "després" of "i després" is none."""
+    found = found_in(table, words)
+    spans = {span for _, span in found}
+    return {label for label, span in found if not any(one.start < span.start < span.end <= one.end for one in spans)}
 
 
 def is_all(folded: str, meaning: str) -> bool:
@@ -42,8 +45,10 @@ def without_reason(line: str) -> str:
 
 
 def clauses_of(line: str) -> list[str]:
-    """As typed, without the commas."""
-    return [clause.strip() for clause in re.split(r", |; ", without_reason(line)) if clause.strip()]
+    """As typed, without those that give a reason or a concession."""
+    text = without_reason(line)
+    main = (clause for clause in clauses.clauses_of(text) if not clause.is_dependent)
+    return [clauses.text_of(text, [clause]).rstrip(" ,;") for clause in main]
 
 
 def is_negative(words: Sequence[str]) -> bool:
@@ -55,9 +60,18 @@ def gist(line: str) -> list[str]:
     return tokenise(read_moves(without_reason(line)).content).folded
 
 
+def is_plain(words: Sequence[str], *tables: str) -> bool:
+    """Whether they hold nothing but negations, the verbs and fillers of any answer, and phrases of these tables."""
+    rest = without(words, "answers.filler", "answers.it-does", "answers.auxiliary", "answers.except", *tables)
+    return all(map(is_negation, rest))
+
+
 def says_none(line: str) -> bool:
-    """As "no en porta cap" and "cap, són quatre" do, but not a heading that starts "Cap, …"."""
-    is_nothing = read_moves(without_reason(line)).has(Move.NOTHING) and "--" not in line and "$" not in line
+    """As "no en porta cap" and "cap, són quatre" do, but not "cap idea", nor a heading that starts "Cap, …"."""
+    if "--" in line or "$" in line:
+        return False
+    nothings = (clause for clause in clauses_of(line) if read_moves(clause).has(Move.NOTHING))
+    is_nothing = any(is_plain(tokenise(one).folded, "answers.none", "answers.lead-in", "parts") for one in nothings)
     return is_nothing or any(is_all(words, "none") for words in (fold(without_reason(line)), " ".join(gist(line))))
 
 

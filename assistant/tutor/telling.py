@@ -1,11 +1,12 @@
 """What a learner says has to change in a set: what to take out, add or replace, and where."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from assistant.language.folding import fold
 from assistant.language.moves import read_moves
 from assistant.language.words import Span, tokenise
+from assistant.language.yes_no import is_negation
 from assistant.tutor.speech import (
     clauses_of,
     found_in,
@@ -21,6 +22,7 @@ from assistant.tutor.speech import (
 
 REMOVE, ADD, HAS_NOT = "remove", "add", "has-not"
 _VERBS = (REMOVE, ADD, HAS_NOT, "becomes")
+_PLAIN = ("answers.it-does", "answers.auxiliary")
 _LONGEST_POINTER = 3  # words
 
 
@@ -33,7 +35,9 @@ class Edit(NamedTuple):
 
 def read_edit(line: str, *, as_lack: bool = False) -> Edit:
     """`as_lack` reads "no porta lloc" as "falta el lloc". An empty edit says nothing that can be weighed."""
-    if says_none(line) and not labels_in("parts", tokenise(without_reason(line)).folded):
+    opening = next(iter(clauses_of(line)), "")
+    spoken = tokenise(opening).folded
+    if says_none(opening) and not labels_in("parts", spoken) and not any(map(str.isdecimal, spoken[1:])):
         return Edit(REMOVE)
     text, words = tokenise(_about_the_fault(line))
     folded = tuple(word.folded for word in words)
@@ -51,7 +55,7 @@ def read_edit(line: str, *, as_lack: bool = False) -> Edit:
         return Edit("", tuple(gist(text)), "", folded)
     before, after = text[: words[span.start].offset], text[words[span.end - 1].end :]
     if label == REMOVE or (label == HAS_NOT and not as_lack):
-        return Edit(label, _removed(gist(before), gist(after)), "", folded)
+        return Edit(label, _removed(gist(before), gist(after.partition(",")[0])), "", folded)
     if label != "becomes" and not fold(after):
         before, after = "", before
     return Edit("" if label == "becomes" else ADD, tuple(gist(before)), after.strip(" :"), folded)
@@ -96,8 +100,29 @@ def _has_verb(clause: str) -> bool:
 def _verbs_in(words: Sequence[str]) -> list[tuple[str, Span]]:
     """Not the "va al" of "va al final"."""
     places = [span for _, span in found_in("positions", words)]
-    verbs = (hit for hit in found_in("edits", words) if hit[0] in _VERBS)
-    return [(label, span) for label, span in verbs if label != "becomes" or not any(map(span.overlaps, places))]
+    verbs = [hit for hit in found_in("edits", words) if hit[0] in _VERBS]
+    verbs = [(label, span) for label, span in verbs if label != "becomes" or not any(map(span.overlaps, places))]
+    if labels_in("faults", words):  # "sense invertir" and "no està invertit" take nothing out
+        return [hit for hit in verbs if hit[0] != HAS_NOT]
+    return sorted([*_refusals(words), *verbs], key=lambda hit: hit[1].start)
+
+
+def _refusals(words: Sequence[str]) -> Iterator[tuple[str, Span]]:
+    """A negation with its plain verbs: "no hi hauria de ser" takes out, and "no porta" may tell a lack."""
+    plain = [span for table in _PLAIN for _, span in found_in(table, words)]
+    edits = [span.start for label, span in found_in("edits", words) if label in (REMOVE, ADD)]
+    negations = [Span(at, at + 1) for at, word in enumerate(words) if is_negation(word)]
+    for start, end in [*negations, *(span for _, span in found_in("answers.not", words))]:
+        while following := [span.end for span in plain if span.start == end]:
+            end = max(following)
+        said, rest = words[start:end], without(words[end:], "answers.filler")
+        # With nothing named it takes a telling verb: "no hi va", but not "no pot ser".
+        is_named = rest or without(words[:start], "answers.filler")
+        verbs = labels_in("answers", said if is_named else without(said, "answers.modal"))
+        has_verb = "it-does" in verbs or (is_named and "auxiliary" in verbs) or (rest and not start)
+        # "No sobra" denies an edit, and "no és un 650" only says what is wrong.
+        if has_verb and end not in edits and not is_all(" ".join(words[end : end + 1]), "is"):
+            yield REMOVE if found_in("answers.modal", said) or end == len(words) else HAS_NOT, Span(start, end)
 
 
 def _is_denial(words: list[str]) -> bool:

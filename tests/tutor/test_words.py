@@ -9,9 +9,10 @@ from assistant.tutor.session import TutorSession
 # For each exercise: right answers, mistakes, and lines that are neither. {name} is its first heading's name.
 ANSWERS = {
     "nationalities.us-residents fault us-added": (
-        "sobra Estats Units|sobra el lloc|remove the $z|el país no hi va|hay que quitar Estados Unidos",
+        "sobra Estats Units|sobra el lloc|remove the $z|el país no hi va|hay que quitar Estados Unidos"
+        "|lose the $z|it can't take a place|Estats Units no hi hauria de ser, que ja ho diu el nom",
         "sobra Nord-americans|en falta un",
-        "quin embolic|no sobra el lloc|està bé|el lloc està malament",
+        "quin embolic|no sobra el lloc|està bé|el lloc està malament|{name} està bé|no trauria {name}|no pot ser",
     ),
     "marian.genre fault form-as-period": (
         "la $y ha de ser $v|$v en lloc de $y|cambia $y por $v|should be $v|és $v, no $y|$v|ha de ser $x",
@@ -34,8 +35,8 @@ ANSWERS = {
         "l'error és al primer",
     ),
     "dynasties.house-lives fault direct-house": (
-        "s'ha d'invertir|va al revés|it should be inverted|no està invertit",
-        "s'ha d'invertir el 651",
+        "s'ha d'invertir|va al revés|it should be inverted|no està invertit|el 1 está sin invertir",
+        "s'ha d'invertir el 651|ha d'anar en ordre directe",
         "ves|no s'ha d'invertir|it should not be inverted",
     ),
     "dynasties.house-lives fault no-place": ("", "sobra el 1", "falta el lloc|en falta un|one is missing"),
@@ -68,11 +69,17 @@ ANSWERS = {
         "el lloc va abans",
         "",
     ),
+    "letters.several-writers fault form-before-place": (
+        "Epistolaris va darrere del lloc|primer el lloc i després Epistolaris|move Epistolaris to the end",
+        "Epistolaris va abans del lloc",
+        "és el meu primer exercici",
+    ),
     "characters.adaptation decide adapted": (
         "no|crec que no|no en porta cap|no hi va, perquè és una adaptació|no lleva|it doesn't|cap"
-        "|clar que no|si és una adaptació no|és una adaptació, així que no",
+        "|clar que no|si és una adaptació no|és una adaptació, així que no"
+        "|I wouldn't add one|en un altre cas sí, però aquí no",
         "sí|sí que hi va|hi va|claro que sí|I think so, yes|com no",
-        "no m'agrada aquest exercici|potser|sí i no, no",
+        "no m'agrada aquest exercici|potser|sí i no|sí que és difícil|va en un altre encapçalament",
     ),
     "characters.couple decide how-many": (
         "2|dos|tots dos|n'hi van dos|two of them|dos, perquè no són un grup|both|no un, dos|dos 600",
@@ -83,7 +90,7 @@ ANSWERS = {
         "la segona|en castellà|2|in Spanish|en el idioma original|l'opció 2|l'última|crec que en la llengua d'origen"
         "|en català no|no es tradueix",
         "la primera|en català|in Catalan|no en la llengua d'origen",
-        "en francès|7",
+        "en francès|7|el meu castellà és fatal",
     ),
     "characters.about-one decide tag": ("600|al 600|com a persona|as a name, 600", "al 650|como materia", "al 700"),
     "letters.class-or-group decide class-or-group": (
@@ -92,9 +99,9 @@ ANSWERS = {
         "",
     ),
     "nationalities.aspect decide position": (
-        "abans|entre|darrere de la nacionalitat|la subdivisió va darrere del lloc|no al final",
+        "abans|entre|darrere de la nacionalitat|la subdivisió va darrere del lloc|no al final|just després de {name}",
         "al final|después|la subdivisió va abans del lloc",
-        "",
+        "després ho miro",
     ),
     "characters.adaptation write": (
         "cap|no en porta cap|cap, perquè és una adaptació|crec que cap|no lleva ninguno|it takes no heading",
@@ -102,7 +109,8 @@ ANSWERS = {
         "això és molt difícil|déjame pensar",
     ),
     "nationalities.abroad write": (
-        "jo posaria {name}--Països estrangers;|I think it is {name}--Països estrangers;",
+        "jo posaria {name}--Països estrangers;|I think it is {name}--Països estrangers;"
+        "|jo faria servir {name}--Països estrangers, gràcies;",
         "no en porta cap",
         "quina mandra;|em sembla que és de nacionalitats;",
     ),
@@ -115,6 +123,7 @@ CASES = [
 ]
 ASIDES = [
     *("gràcies!", "hola", "un moment", "mmm", "d'acord", "no ho sé", "no ho entenc", "ostres, que difícil"),
+    *("no veo nada", "cap idea", "això no té cap sentit", "no sé què falta", "m'he perdut amb els $v i els $x"),
     *("per què està malament?", "¿por qué?", "what do you mean?", "què és una subdivisió?", "cal posar el lloc?"),
     *(
         "puc posar --Història darrere d'una dinastia",
