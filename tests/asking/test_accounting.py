@@ -1,0 +1,40 @@
+"""A yes or a no needs the question's words accounted for."""
+
+import pytest
+
+from assistant.asking.answering import answer_question
+
+
+@pytest.mark.parametrize(
+    ("question", "word"),
+    [
+        ("formatges suïssos al Japó, poso Suïssos--Japó?", "formatges"),
+        ("la confraria de la Mare de Déu del Carme va al 650?", "confraria"),
+        ("Greeks who fled Greece, can I use Grecs?", "fled"),
+        ("letters of a painter, does the class of persons replace the name?", "replace"),
+        ("cinc remitents, però dos són pseudònims, els poso?", "pseudònims"),
+        ("els cinc remitents es poden callar?", "callar"),
+    ],
+)
+def test_a_word_that_may_change_the_case_is_named_and_there_is_no_verdict(vocabulary, question, word):
+    answer = answer_question(question, vocabulary)
+    assert answer.verdict is None
+    assert answer.rules
+    assert f"“{word}”" in answer.text.splitlines()[0]
+
+
+@pytest.mark.parametrize(
+    ("question", "verdict"),
+    [
+        ("Sherlock Holmes va al 600 encara que sigui de mentida?", "yes"),
+        ("cartes d'un avi a les dues netes, les netes porten 600?", "yes"),
+        ("és una adaptació infantil del Quixot, hi va el personatge?", "no"),
+    ],
+)
+def test_a_concession_a_party_and_an_adjective_change_nothing(vocabulary, question, verdict):
+    assert answer_question(question, vocabulary).verdict == verdict
+
+
+def test_no_heading_is_built_for_what_may_be_another_work(vocabulary):
+    assert "$aSuïssos$zJapó" in answer_question("suïssos al Japó, poso Suïssos--Japó?", vocabulary).text
+    assert "$aSuïssos" not in answer_question("com catalogo els formatges suïssos al Japó?", vocabulary).text
