@@ -35,6 +35,12 @@ def uses_terms(question: Question, terms: set[str]) -> bool:
     return terms <= {word[:_STEM] for word in fold(wording).split()}
 
 
+def touches_on(question: Question, terms: set[str]) -> bool:
+    """One of the terms is in its wording or its explanation."""
+    explained = {word[:_STEM] for word in fold(explanation(question)).split()}
+    return any(term in explained or uses_terms(question, {term}) for term in terms)
+
+
 def _table(question: Question) -> dict[str, Any]:
     sheet = question.topic.partition(".")[0]
     table: dict[str, Any] = read_toml("messages/explanations").get(sheet, {}).get(question.name, {})

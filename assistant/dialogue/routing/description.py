@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.routing.speech import cued, is_said, opens, talk_in
+from assistant.dialogue.routing.speech import cued, is_foreign, is_said, opens, talk_in
 from assistant.dialogue.routing.subjects import read_description, subject_questions
 from assistant.dialogue.session import Session
 from assistant.interview.question import SHEETS
@@ -12,6 +12,7 @@ from assistant.language.clauses import Clause, clauses_of, text_of
 from assistant.language.folding import capitalised
 from assistant.language.moves import Move, read_moves
 from assistant.language.words import Span
+from assistant.language.yes_no import is_negation
 from assistant.vocabulary.entry import Kind
 
 _REACH = 3  # words from a determiner to its noun, and from a joint to the talk that it brings
@@ -62,7 +63,13 @@ def _talkless(sentence: Sentence, head: int | None) -> list[Span]:
     first, *later = _pieces(sentence, head or 0)
     gaps = [*(word.gap for word in sentence.words), sentence.text[sentence.words[-1].end :]]
     kept = [piece for piece in later if not talk_in(sentence, piece) and "?" not in gaps[piece.end]]
+    # "no sobre los Estuardo"
+    kept = [piece for piece in kept if not (is_negation(sentence.folded[piece.start]) and _has_name(sentence, piece))]
     return kept if head is None and talk_in(sentence, first) else [first, *kept]
+
+
+def _has_name(sentence: Sentence, piece: Span) -> bool:
+    return any(piece.overlaps(span) for span in known_spans(sentence, list(subject_questions().values())))
 
 
 def _head(session: Session, sentence: Sentence) -> int | None:
@@ -90,6 +97,9 @@ def _is_spoken(sentence: Sentence, head: int | None) -> bool:
     if not len(sentence) or " / " in sentence.text or (head is not None and cued(sentence, "titled", opening)):
         return False
     if head or sentence.words[0].text.islower():
+        return True
+    remarks = (clause.span for clause in clauses_of(sentence.text) if clause.is_dependent)
+    if any(cued(sentence, "speaker", span) for span in remarks) and not is_foreign(sentence):
         return True
     if head is None:
         return read_moves(sentence.text).has(Move.GREETING, Move.UNKNOWN, Move.FILLER, Move.HESITATION)

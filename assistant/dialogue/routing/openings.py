@@ -1,16 +1,18 @@
 """A line that presents a work in the cataloguer's own words starts it, whatever else it says."""
 
 from assistant.asking.recognising import is_question
+from assistant.dialogue.explaining import asked_terms
 from assistant.dialogue.routing.between_works import start
 from assistant.dialogue.routing.description import Description, description_in
-from assistant.dialogue.routing.speech import cued, opens
+from assistant.dialogue.routing.speech import cued, opens, talk_in
 from assistant.dialogue.routing.subjects import is_of_the_work
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.drafting.work import Work
 from assistant.interview.question import SHEETS, split_answer
+from assistant.language.clauses import clauses_of, text_of
 from assistant.language.folding import fold
-from assistant.language.moves import Move, Said
+from assistant.language.moves import Move, Said, read_moves
 from assistant.messages import say
 from assistant.reply import Style
 
@@ -30,21 +32,25 @@ def take_opening(session: Session, said: Said) -> bool:
 
 
 def _may_present(session: Session, said: Said) -> bool:
-    sentence = session.sentence(said.line)
-    is_reply = said.has(Move.REFUSAL, Move.CORRECTION, Move.YES) or (said.denied and not said.has(Move.NEW_WORK))
-    is_choosing = session.question and session.question.id == SHEETS and not said.has(Move.NEW_WORK)
-    return not (is_reply or is_choosing) and bool(cued(sentence, "items") or cued(sentence, "about"))
+    sentence, question = session.sentence(said.line), session.question
+    is_reply = said.has(Move.REFUSAL, Move.CORRECTION) or (question and (said.has(Move.YES) or question.id == SHEETS))
+    return (said.has(Move.NEW_WORK) or not is_reply) and bool(cued(sentence, "items") or cued(sentence, "about"))
 
 
 def _is_another_work(session: Session, said: Said, found: Description) -> bool:
-    """It is announced as one, or has a subject of its own under another sheet."""
-    lead = session.sentence(found.lead)
+    """It is announced as one, or is under another sheet. "El pròleg parla de…" only goes on about this one."""
     if said.has(Move.NEW_WORK):
         return True
-    if not found.has_head or is_of_the_work(session, found.answers) or said.has(Move.ADDITION):
+    lead = session.sentence(read_moves(found.lead).content)
+    announcing = cued(session.sentence(found.lead), "announcing")
+    others = lead.telling([*cued(lead, "announcing"), *cued(lead, "handling")])
+    if not found.has_head or cued(lead, "relatives") or opens(session.sentence(found.text), "this-work"):
         return False
     is_of_other_sheet = set(split_answer(found.answers[SHEETS])).isdisjoint(session.draft.sheets)
-    return bool(cued(lead, "announcing")) or (is_of_other_sheet and not session.question)
+    is_named = not is_of_the_work(session, found.answers)
+    if announcing and len(others) <= 1 and not said.has(Move.ADDITION):
+        return is_named or (is_of_other_sheet and not session.question)
+    return is_named and is_of_other_sheet and not (session.question or others or talk_in(lead))
 
 
 def _asks(session: Session, said: Said, found: Description) -> bool:
@@ -52,8 +58,11 @@ def _asks(session: Session, said: Said, found: Description) -> bool:
     sentence = session.sentence(said.line)
     if said.has(Move.NEW_WORK) or cued(session.sentence(found.lead), "helping"):
         return False
-    if "?" in said.line or opens(session.sentence(said.content), "asking"):
+    if opens(session.sentence(said.content), "asking"):
         return True
+    if "?" in said.line:
+        last = session.sentence(text_of(said.line, clauses_of(said.line)[-1:]))
+        return not (found.lead and opens(last, "what-to-do") and not asked_terms(last))
     if cued(sentence, "trade"):
         return is_question(said.line, False)
     return not (found.lead or said.line.endswith((".", "!"))) and is_question(said.line, False)

@@ -3,7 +3,7 @@
 from assistant.asking.answering import answer_question
 from assistant.asking.recognising import is_question
 from assistant.dialogue.commands.parsing import command
-from assistant.dialogue.explaining import asked_terms, explanation, uses_terms
+from assistant.dialogue.explaining import asked_terms, explanation, touches_on, uses_terms
 from assistant.dialogue.remarks import apply, read_remark
 from assistant.dialogue.replies.pointing import pointed_at
 from assistant.dialogue.replies.sentence import Sentence
@@ -18,11 +18,11 @@ from assistant.drafting.understanding import understand
 from assistant.drafting.work import Work
 from assistant.interview.question import SHEETS, Question
 from assistant.language.moves import Move, Said
-from assistant.language.words import Span
 from assistant.messages import say
 from assistant.rules import COMMON
 
 _LONGEST_TENTATIVE = 5  # words
+_MOST_TERMS = 2
 
 
 def take_question(session: Session, said: Said) -> bool:
@@ -43,27 +43,28 @@ def take_question(session: Session, said: Said) -> bool:
 def explain_term(session: Session, said: Said) -> bool:
     """ "eso de manllevar que es", "not sure what borrow means": with or without a mark, it answers nothing."""
     sentence = session.sentence(said.line)
-    asking = cued(sentence, "meaning") if session.work else []
-    if not asking or said.has(Move.YES, Move.WHY) or not _asks_meaning(sentence, asking):
+    if not session.work or said.has(Move.YES, Move.WHY) or not _asks_meaning(sentence):
         return False
-    sentence.use([*asking, *cued(sentence, "speaker")])
+    sentence.use([*cued(sentence, "meaning"), *cued(sentence, "speaker")])
     terms = asked_terms(sentence)
     question = _question_with(session, terms) if terms else None
+    is_vague = len(terms) <= _MOST_TERMS and not ("?" in said.line or sentence.has_written_name)
+    if not question and is_vague and session.question and touches_on(session.question, terms):
+        question = session.question
     session.tell(explanation(question) if question else "")
     return question is not None
 
 
-def _asks_meaning(sentence: Sentence, asking: list[Span]) -> bool:
-    """ "crec que es manllevat" and "I mean borrowed" state, where "no se que es manllevat" asks."""
-    start, end = asking[0]
-    if (
-        sentence.folded[start] == "que"
-        and sentence.is_in(start + 1, "copulas")
-        and sentence.words[start].text.isascii()
-    ):
-        follows_doubt = any(span.end == start for span in cued(sentence, "doubting"))
-        return end == len(sentence) or follows_doubt or (start == 0 and sentence.holds("this"))
-    return not sentence.folded[start].startswith("mean") or "what" in sentence.folded
+def _asks_meaning(sentence: Sentence) -> bool:
+    """ "crec que es manllevat" and "això vol dir que…" state, where "no se que es manllevat" asks."""
+    words = sentence.folded
+    for start, end in cued(sentence, "meaning"):
+        is_bare = sentence.words[start].text.lower() == "que" and sentence.is_in(start + 1, "copulas")
+        is_led = any(span.end == start for span in cued(sentence, "doubting"))
+        is_pointed = not start and (sentence.holds("this") or "lo" in words)
+        if end == len(words) or is_led or is_pointed or not (is_bare or words[end] in ("que", "that")):
+            return True
+    return words[-1:] in (["que"], ["what"])
 
 
 def _question_with(session: Session, terms: set[str]) -> Question | None:
@@ -82,7 +83,8 @@ def _only_looks_like_one(session: Session, question: Question, said: Said) -> bo
     if opens(sentence, "asking") and sentence.words[0].text.lower() != "que":
         return False
     changes, read = read_remark(session, said._replace(moves=said.moves - {Move.QUESTION}), {})
-    return question.id in changes.answers or bool(changes.answers and not read.unused())
+    is_guessed = any(guess.question.id == question.id for guess in changes.guesses) and sentence.has_written_name
+    return question.id in changes.answers or is_guessed or bool(changes.answers and not read.unused())
 
 
 def _is_tentative_answer(session: Session, said: Said) -> bool:

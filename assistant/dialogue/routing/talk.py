@@ -11,9 +11,10 @@ from assistant.dialogue.routing import is_own_answer, route
 from assistant.dialogue.routing.bare_moves import take_bare_move
 from assistant.dialogue.routing.fields import is_marc, take_fields
 from assistant.dialogue.routing.implied import is_about_named
+from assistant.dialogue.routing.openings import take_opening
 from assistant.dialogue.routing.orders import take_orders
 from assistant.dialogue.routing.parting import replaced_and_put, two_moves
-from assistant.dialogue.routing.questions import take_question
+from assistant.dialogue.routing.questions import explain_term, take_question
 from assistant.dialogue.routing.set_talk import take_set_talk
 from assistant.dialogue.routing.statements import take_statement
 from assistant.dialogue.routing.titles import is_next_title
@@ -64,6 +65,8 @@ def _take_talk(session: Session, said: Said, begun: frozenset[Move], named: Work
         and not said.has(Move.EXPLAIN)
     ):
         said = read_moves(rest)
+    if take_opening(session, said) or explain_term(session, said):
+        return
     if take_set_talk(session, said, begun) or (not is_own_answer(session, said.content) and take_orders(session, said)):
         return
     if parts := two_moves(session, said):
