@@ -3,8 +3,8 @@
 from functools import partial
 
 from assistant.dialogue.doubts import put_back, put_back_guesses
+from assistant.dialogue.own_words import repeated
 from assistant.dialogue.reading import read_remark as read_remark
-from assistant.dialogue.reading import repeated
 from assistant.dialogue.replies.corrections import Changes, Guess
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.passing import covered, usual_words
@@ -55,7 +55,8 @@ def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
         return False
     if changes.is_doubtful:
         return _put_back_doubtful(session, changes.answers)
-    if _overturns(session, changes.answers) and _is_half_understood(sentence, read, changes):
+    is_unasked = session.question is not None and session.question.id not in changes.answers
+    if (is_unasked or _overturns(session, changes.answers)) and _is_half_understood(sentence, read, changes):
         put_back(
             session, say("chat.doubt.partly", words=unused, changes=changes_text(session, changes.answers)), accept
         )

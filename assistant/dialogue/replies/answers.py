@@ -125,7 +125,7 @@ def _peoples(sentence: Sentence, mentions: list[Mention]) -> list[Mention]:
     places = [span for span in known_spans(sentence, [Kind.PLACE]) if span.start in linked]
     spans = [span for span in known_spans(sentence, [Kind.NATIONALITY]) if not any(map(span.overlaps, places))]
     if not (spans and places):
-        return mentions or peoples_of_places(sentence)
+        return [one for one in mentions if one.sure] or peoples_of_places(sentence) or mentions
     named = [one for one in known_mentions(sentence, [Kind.NATIONALITY]) if one.span in spans]
     return [one._replace(sure=one.sure or not sentence.chat()) for one in named]
 

@@ -45,6 +45,7 @@ class Changes:
     answers: dict[str, str] = field(default_factory=dict)
     guesses: list[Guess] = field(default_factory=list)
     unlisted_words: frozenset[str] = frozenset()  # folded, of the names among the answers that no list has
+    asked_spans: tuple[Span, ...] = ()  # the words that answered the open question
     is_doubtful: bool = False  # the line holds the answers, but seems to speak of something else
 
 
@@ -70,6 +71,7 @@ def read_changes(
         return Changes(described)
     answers, found = dict(given) or as_in_a_title(asked, sentence, redraft({})), []
     unlisted: list[str] = []
+    asked_spans: tuple[Span, ...] = ()
     earlier = {step.question.id for step in redraft({}).steps}
     answered = [asked] if asked and answers else []
     sentence.use([span for question in answered for span in echoes(question, sentence)])
@@ -97,11 +99,12 @@ def read_changes(
         sentence.use(best.reading.spans)
         sentence.use(echoes(best.step.question, sentence))
         answered.append(best.step.question)
+        asked_spans += best.reading.spans if best.is_asked else ()
         unlisted += [] if best.reading.listed else fold(best.reading.value).split()
     if answers:
         answers = foreseen(sentence, draft, answered) | answers | without_the_cult(redraft({}), answers)
         answers = without_its_period(redraft({}), redraft(answers)) | answers
-        return Changes(answers, unlisted_words=frozenset(unlisted))
+        return Changes(answers, unlisted_words=frozenset(unlisted), asked_spans=asked_spans)
     likely = _worth_asking(found, said, sentence)
     return Changes({}, [Guess(fit.step.question, fit.reading.value, fit.answer, fit.reading.spans) for fit in likely])
 

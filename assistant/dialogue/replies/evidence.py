@@ -109,12 +109,14 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
         return True
     everyday = [text for text in texts if not is_given_name(text) and is_common_word(text)]
     if "," in words.text and is_given_name(texts[-1]):
-        return True
+        return not places[0] or any(cased) or not everyday  # "en fin, serafín"
     if is_given_name(texts[0]):
         is_phrase = not any(cased) and is_common_word(texts[0]) and len(words) > len(texts)  # "dolores de cabeza"
         return not (everyday and is_phrase) and all(_may_be_surname(text, after=texts[0]) for text in everyday)
     if not any(cased):
-        return not everyday and len(line) > 1 and not any(map(is_noise, texts))
+        # Whoever writes whole sentences with their capitals gives names theirs.
+        is_hurried = line.text.islower() or line.clause_of[-1] == 1
+        return is_hurried and not everyday and len(line) > 1 and not any(map(is_noise, texts))
     is_inside = all(cased) and not line.words[places[0]].opens_sentence
     return len(everyday) < len(texts) or (is_inside and (len(texts) > 1 or kind is not Kind.PERSON))
 

@@ -19,7 +19,7 @@ from assistant.sheets.letters.correspondents import ADDRESSEES, MANY
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.matcher import Vocabulary
 
-_PLACE_OF_ASPECT = "dynasties.where"
+_PLACE_OF_ASPECT, _WHERE = "dynasties.where", "common.where"
 
 
 class Fit(NamedTuple):
@@ -43,7 +43,8 @@ def fits(
 ) -> list[Fit]:
     found = []
     for step in steps:
-        is_asked, label = asked is not None and step.question.id == asked.id, _label_words(step.question, sentence)
+        is_asked = asked is not None and step.question.id == asked.id
+        label = _label_words(step.question, sentence, asked)
         reading = _read(step.question, sentence, label, is_open=is_asked or bool(label))
         if reading and not (is_asked or label):
             reading = unasked_reading(step, reading, said, sentence, asked)
@@ -89,12 +90,13 @@ def _rank(fit: Fit, said: Said) -> tuple[bool, ...]:
     looks_back = is_revised and step.answered and step.value not in EMPTY and not (step.value or "").isdecimal()
     is_blank = step.question.optional and not step.answered
     is_outranked = not fit.is_asked and not (said.moves or said.denied)
-    is_typed = step.question.free and fit.answer not in [option.value for option in step.question.options]
-    is_meant = is_typed or (fit.is_pointed_at and not step.question.free)
+    is_meant = step.question.free or fit.is_pointed_at
     is_idle = not fit.is_asked and step.answered and fit.answer == step.value and not is_meant
     # "i de les reines" is a kind of royalty beside the house, before it is another subject altogether.
     is_last_resort = is_topics or (step.question.id == SCOPE and not fit.is_asked)
-    return is_idle, is_last_resort, is_outranked, not fit.is_pointed_at, not looks_back, not fit.is_asked, is_blank
+    is_same = fit.is_pointed_at and not fit.is_asked and fit.answer == step.value
+    first = is_idle, is_last_resort, is_outranked, not fit.is_pointed_at
+    return *first, is_same, not looks_back, not fit.is_asked, is_blank
 
 
 def _read(question: Question, sentence: Sentence, label: list[Span], *, is_open: bool) -> Reading | None:
@@ -119,14 +121,18 @@ def _denies_its_option(step: Step, said: Said) -> bool:
 
 def _has_its_role(question: Question, reading: Reading, sentence: Sentence) -> bool:
     start = reading.spans[0].start if reading.spans else 0
+    if any(span.start == start + 1 for span in sentence.spans_of("labels", question.name)) and reading.listed:
+        return True  # "diverses literatures"
     if question.kinds[:1] == (Kind.PLACE,) and (not question.about or question.topic == _PLACE_OF_ASPECT):
         before = start - 1 - (sentence.is_in(start - 1, "articles") and not sentence.is_in(start - 1, "locatives"))
         return sentence.is_in(before, "locatives")
     return role_at(sentence, start) == question.topic
 
 
-def _label_words(question: Question, sentence: Sentence) -> list[Span]:
-    if question.about or len(sentence) < 3:
+def _label_words(question: Question, sentence: Sentence, asked: Question | None) -> list[Span]:
+    # When we ask where a town is, "el país és…" says so.
+    is_of_the_town = asked is not None and asked.topic == _WHERE and question.kinds[:1] == (Kind.PLACE,)
+    if question.about or is_of_the_town or len(sentence) < 3:
         return []
     # "el segle XX" and "País Valencià" hold the word, but as a part of the answer.
     return [span for span in sentence.spans_of("labels", question.name) if _is_label(question, sentence, span)]

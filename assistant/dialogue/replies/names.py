@@ -77,6 +77,7 @@ def _unlisted(sentence: Sentence, run: Span, kinds: Sequence[Kind], all_names: l
     is_office = kind is Kind.PERSON and is_generic(sentence, run.start, kind) and core[0] > run.start + 1
     is_office = is_office and is_particle(sentence, core[0] - 1) and not is_particle(sentence, run.start)
     may_be_verb = not is_capitalised and sentence.is_in(run.start, "chat")  # "mark brown"
+    may_be_verb = may_be_verb or _opens_with_a_common_word(sentence, run, kind)
     is_sure = not (is_something_else or is_office or may_be_verb) and (
         _is_plain_in_capitals(sentence, run, kind, all_names)
         if is_capitalised
@@ -90,6 +91,15 @@ def _unlisted(sentence: Sentence, run: Span, kinds: Sequence[Kind], all_names: l
     # The article of "els Trompetes" tells a group from one character.
     has_article = kind is Kind.CHARACTER and sentence.is_in(run.start - 1, "plural-articles")
     return Mention(run, sentence.typed(Span(run.start - (has_article or is_glued), run.end)), is_sure, listed=False)
+
+
+def _opens_with_a_common_word(sentence: Sentence, run: Span, kind: Kind) -> bool:
+    """Its capital is only the sentence's: "Parlant del rei de Roma"."""
+    first = sentence.words[run.start]
+    if not (first.opens_sentence and run.end - run.start > 2) or sentence.is_capital(run.start + 1):
+        return False
+    is_name = is_generic(sentence, run.start, kind) or is_given_name(first.text) or is_proper_noun(first.text)
+    return kind is not Kind.PLACE and not is_name and is_common_word(first.text)
 
 
 def _is_worth_asking(sentence: Sentence, run: Span, kind: Kind, all_names: list[Span]) -> bool:
@@ -109,6 +119,7 @@ def _is_something_else(sentence: Sentence, run: Span, kind: Kind) -> bool:
     is_set_apart = run != sentence.whole and sentence.clause_of[-1] > 1 and sentence.is_a_clause(run)
     may_be_place = kind in (*PEOPLE, Kind.NATIONALITY) or sentence.is_in(run.start - 1, "locatives") or is_set_apart
     others = [*COMMON_NOUNS, *([Kind.PLACE] if may_be_place else []), *(PEOPLE if kind not in PEOPLE else [])]
+    others += [Kind.DYNASTY, Kind.CHARACTER] if kind is Kind.PLACE else []
     return bool(sentence.vocabulary.exact(sentence.typed(run), [other for other in others if other is not kind]))
 
 
