@@ -187,9 +187,8 @@ def _option(question_id: str, value: str, about: str, _language: str) -> Option:
 
 
 def option_from(value: str, message: str, about: str = "") -> Option:
-    words = message_table(message).get("words", "").split()
     labels = in_both_languages(message_table(message), name=about)
-    return Option(value, say(message, name=about), tuple(word.replace("_", " ") for word in words), labels)
+    return Option(value, say(message, name=about), (message.replace(".options", ""),), labels)
 
 
 def _listed(answer: str) -> list[str]:

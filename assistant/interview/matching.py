@@ -98,7 +98,7 @@ def _with_whereabouts(interview: Interview, option: Option) -> Option:
     outer = [interview.vocabulary.get(Kind.PLACE, place.fact(key)) for key in ("through", "country")] if place else []
     names = [name for entry in outer if entry and entry != place for name in (entry.name, *entry.variants)]
     names += re.findall(r"\((.+)\)", option.value) if place else []
-    return replace(option, words=tuple(f"{fold(name)} " for name in dict.fromkeys(names)))
+    return replace(option, whereabouts=tuple(dict.fromkeys(map(fold, names))))
 
 
 def _named(matches: list[Match], name: str) -> Entry | None:

@@ -1,16 +1,22 @@
 """Which of a question's options a reply picks: by number, by its first letters, or by its words."""
 
 import re
+from dataclasses import replace
+from functools import cache, lru_cache, reduce
+from operator import itemgetter
 
 from rapidfuzz.distance import OSA
 
-from assistant.interview.question import NONE, Option, Question, join_answer
+from assistant.interview.question import EMPTY, NONE, Option, Question, join_answer, split_answer
+from assistant.knowledge import KNOWLEDGE, read_toml
+from assistant.language.dictionary import lemma
 from assistant.language.folding import fold
-from assistant.language.phrases import phrases
+from assistant.language.phrases import Phrases, listed_phrases, phrases
 from assistant.language.words import Span
 from assistant.language.yes_no import NO, YES, is_negation, yes_or_no
 
 _NUMBERS = re.compile(r"\d{1,2}[.)]?(?:(?:[ ,;+]|\b(?:i|y|and)\b)+\d{1,2}[.)]?)*")
+_INFINITIVES = ("ar", "er", "ir", "re")
 
 
 def is_option_numbers(text: str) -> bool:
@@ -44,45 +50,76 @@ def described_option(question: Question, text: str) -> str | None:
     return _answer(question, picked)
 
 
+def as_asked(question: Question) -> Question:
+    """To be read as the open question, which a paraphrase answers too: "del curro"."""
+    return replace(question, options=tuple(replace(option, is_asked=True) for option in question.options))
+
+
+def are_rivals(answer: str) -> bool:
+    """Whether it says both that the work is general and that it is not."""
+    values = split_answer(answer)
+    return len(values) > 1 and any(value in EMPTY for value in values)
+
+
 def option_spans(option: Option, words: list[str]) -> list[Span]:
     """Where folded words hold one of the option's own, or a word of its label beside those."""
-    label = fold(" ".join(option.labels)).split()
-    cued = [
-        Span(start, start + len(cue.split()))
-        for cue in option.words
-        for start in range(len(words))
-        if words[start] and f"{' '.join(words[start:])} ".startswith(cue)
-    ]
+    label, cued = fold(" ".join(option.labels)).split(), _cued(option, words)
     return cued + [Span(at, at + 1) for at, word in enumerate(words) if cued and len(word) > 3 and word in label]
+
+
+def _cued(option: Option, words: list[str]) -> list[Span]:
+    around = Phrases()
+    for place in option.whereabouts:
+        around.add(place)
+    searches = [(cues, words) for cues in (around, *map(phrases, _lists(option.words, "words")))]
+    for name in _lists(option.words, "asked") if option.is_asked else ():
+        searches += [(phrases(name), wording) for wording in _with_infinitives(tuple(words))]
+    hits = ((at, cues.at(wording, at)) for cues, wording in searches for at in range(len(words)))
+    return sorted({Span(at, end) for at, found in hits for _, end in found})
+
+
+@cache
+def _lists(tables: tuple[str, ...], key: str) -> list[str]:
+    """The names of the lists that there are: an option, and a whole sheet, may have no words."""
+    names = []
+    for table in tables:
+        file, *path = table.split(".")
+        entry = read_toml(f"cues/options/{file}") if (KNOWLEDGE / f"cues/options/{file}.toml").exists() else {}
+        if key in reduce(lambda inner, name: inner.get(name, {}), path, entry):
+            names.append(f"options/{table}.{key}")
+    return names
+
+
+@lru_cache(16)
+def _with_infinitives(words: tuple[str, ...]) -> list[list[str]]:
+    """As typed, and with each word in turn as its verb: "vida" stays itself while "guanyen" becomes "guanyar"."""
+    forms = {(at, fold(lemma(word, language))) for at, word in enumerate(words) if word for language in ("ca", "es")}
+    verbs = [(at, form) for at, form in forms if form != words[at] and form.endswith(_INFINITIVES)]
+    return [list(words), *([*words[:at], verb, *words[at + 1 :]] for at, verb in verbs)]
 
 
 def _by_words(question: Question, folded: str) -> list[Option]:
     """Options in the order that the reply names them. A phrase beats the words inside it; a denied word is out."""
-    text = f" {folded} "
-    hits = [
-        (start, start + len(word.strip()), option)
-        for option in question.options
-        for word in option.words
-        if (start := text.find(f" {word}")) >= 0
-    ]
+    words = folded.split()
+    hits = sorted(((span, option) for option in question.options for span in _cued(option, words)), key=itemgetter(0))
     whole = [
-        hit
-        for hit in hits
-        if not any(other[0] <= hit[0] and hit[1] <= other[1] and other[:2] != hit[:2] for other in hits)
+        (span, option)
+        for span, option in hits
+        if not any(other.start <= span.start and span.end <= other.end and other != span for other, _ in hits)
     ]
-    affirmed = [hit for hit in whole if not _is_denied(text[: hit[0]]) and text[hit[1] :].split()[1:] != ["no"]]
+    affirmed = [hit for hit in whole if not _is_denied(words[: hit[0].start]) and words[hit[0].end :] != ["no"]]
     # A bare "no" or "yes" yields to whatever else the reply says: "no, al cinema".
-    telling = [hit for hit in affirmed if text[hit[0] : hit[1] + 1].strip() not in ("no", "not", "si", "yes")]
+    telling = [hit for hit in affirmed if " ".join(words[slice(*hit[0])]) not in ("no", "not", "si", "yes")]
     if whole and not affirmed and len(question.options) == 2:
-        return [option for option in question.options if option is not whole[0][2]]
-    return list(dict.fromkeys(hit[2] for hit in sorted(telling or affirmed, key=lambda hit: hit[0])))
+        return [option for option in question.options if option is not whole[0][1]]
+    return list(dict.fromkeys(option for _, option in telling or affirmed))
 
 
-def _is_denied(before: str) -> bool:
-    words = [word for word in before.split() if word not in phrases("replies.between-not")]
+def _is_denied(before: list[str]) -> bool:
+    words = [word for word in before if word not in phrases("replies.between-not")]
     if any(word in phrases("replies.excepting") for word in words[-2:]):
         return True
-    has_verb = len(words) < len(before.split())
+    has_verb = len(words) < len(before)
     # "no europea" and "no són oficials" deny; the "no" of "no, a la literatura" does not.
     return any(map(is_negation, words[-3:] if has_verb else words[-1:]))
 
@@ -93,7 +130,8 @@ def _by_label(question: Question, folded: str) -> list[Option]:
         return [one for one in question.options if any(fold(label).startswith(folded) for label in one.labels)][:1]
 
     def fits(option: Option) -> bool:
-        words = [*fold(" ".join(option.labels)).split(), *(word for word in option.words if " " not in word.strip())]
+        cues = (cue for name in _lists(option.words, "words") for cue in listed_phrases(name) if " " not in cue)
+        words = [*fold(" ".join(option.labels)).split(), *(cue.removesuffix("*") for cue in cues)]
         return all(any(word.startswith(start) or _is_slip(start, word) for word in words) for start in typed)
 
     found = [option for option in question.options if fits(option)]

@@ -19,8 +19,10 @@ SEPARATOR = ";"
 class Option:
     value: str
     label: str
-    words: tuple[str, ...] = ()  # folded beginnings of the words that pick it in a sentence
+    words: tuple[str, ...] = ()  # the tables of `cues/options/` whose words pick it in a sentence
     translations: tuple[str, ...] = ()  # of the label, which a form has none of
+    whereabouts: tuple[str, ...] = ()  # of a place: the folded names of those around it, which pick it too
+    is_asked: bool = False  # its question is the open one, so that looser words pick it too
 
     @property
     def labels(self) -> tuple[str, ...]:

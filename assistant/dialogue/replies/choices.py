@@ -6,7 +6,7 @@ from itertools import pairwise
 from assistant.dialogue.replies.known import known_mentions, known_spans
 from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
-from assistant.interview.options import described_option, named_option, option_spans
+from assistant.interview.options import are_rivals, as_asked, described_option, named_option, option_spans
 from assistant.interview.question import EMPTY, Question, join_answer, split_answer
 from assistant.interview.terms import Subdivision
 from assistant.language.folding import fold
@@ -34,6 +34,7 @@ def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Re
     """A question that is not the open one is answered only by an option's telling words."""
     if {option.value for option in question.options} == {YES, NO}:
         return _read_echo(question, sentence, is_open=is_open)
+    question = as_asked(question) if is_open else question
     words = ["" if at in sentence.used else word for at, word in enumerate(sentence.folded)]
     answer = described_option(question, " ".join(words))
     # Of rival options, the one that the others hang from: "a collection of poems".
@@ -62,6 +63,8 @@ def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Re
     is_answer = is_open or all(map(sentence.is_a_clause, spans))
     is_sure = chat < 2 if is_stated else not chat and (is_answer or beside <= _MOST_BESIDE)
     is_sure = is_sure and not sentence.is_in(min(spans).start - 1, "before-idiom")
+    if are_rivals(answer):
+        return Reading(split_answer(answer)[0], False, spans)
     return Reading(answer, is_sure and not _hangs_from_other_word(question, sentence, spans), spans)
 
 
