@@ -1,16 +1,21 @@
 """What a remark says of the writers' class of persons, other than by naming it at its question."""
 
+import re
+
+from assistant.dialogue.replies.described_writers import Description, writers_described
 from assistant.dialogue.replies.headings import heading_mentions
 from assistant.dialogue.replies.known import known_spans
-from assistant.dialogue.replies.periods import read_period
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.interview.described_heading import plural_adjective
-from assistant.interview.draft import Draft
-from assistant.interview.question import Question, join_answer, split_answer
+from assistant.dialogue.replies.typed_names import WorkName
+from assistant.interview.draft import Draft, Step
+from assistant.interview.question import NONE, Question, join_answer, split_answer
+from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
-from assistant.language.words import Span
+from assistant.sheets.letters.correspondents import WRITERS
 from assistant.sheets.letters.interview import CLASS
-from assistant.vocabulary.entry import Entry, Kind
+from assistant.vocabulary.entry import Kind
+
+_TRADE = re.compile(r"..(?:er[ao]?|aire|ist[ae]|[dt]ora?|ari[ao]?|[oe]leg|olog[ao]?)e?s?$")
 
 
 def class_answer(said: Said, sentence: Sentence, draft: Draft, asked: Question | None) -> dict[str, str]:
@@ -19,10 +24,14 @@ def class_answer(said: Said, sentence: Sentence, draft: Draft, asked: Question |
     step = next((step for step in draft.steps if step.question.id == CLASS), None)
     if step is None:
         answer = _said_early(sentence) if asked else ""
+        sentence.use([sentence.whole] if answer else [])
     else:
-        is_for_another = said.has(Move.ADDITION) or (asked and asked.kinds and not sentence.holds("copulas"))
-        answer = "" if is_for_another else _qualified(split_answer(step.value or ""), sentence)
-    sentence.use([sentence.whole] if answer else [])
+        is_for_another = asked and asked.kinds and asked.id != CLASS and not sentence.holds("copulas")
+        values = [value for value in split_answer(step.value or "") if value != NONE]
+        may_name = asked == step.question or not values or said.has(Move.CORRECTION, Move.REFUSAL)
+        answer = (
+            "" if is_for_another else _qualified(values, sentence, may_name=may_name, is_added=said.has(Move.ADDITION))
+        )
     return {CLASS: answer} if answer else {}
 
 
@@ -44,44 +53,45 @@ def _said_early(sentence: Sentence) -> str:
     return join_answer([one.value for one in mentions]) if is_of_writer and not is_addressed else ""
 
 
-def _qualified(classes: list[str], sentence: Sentence) -> str:
-    """ "era de Mallorca", "she was Irish" or "del segle XIX", after "metge"."""
-    found = [sentence.vocabulary.exact(name, [Kind.CLASS]) for name in classes]
-    entries = [matches[0].entry for matches in found] if all(found) else []
-    qualifiers = [_qualifier(sentence, entry) for entry in entries]
-    return join_answer([f"{one.name} {words}" for one, words in zip(entries, qualifiers, strict=True) if words])
+def other_trade(sentence: Sentence, steps: list[Step]) -> tuple[Question, str] | None:
+    """ "perdó, volia dir campaner": one word that no list has, and that ends as trades do."""
+    step = next((step for step in steps if step.question.id == CLASS and step.answered), None)
+    words = [sentence.words[at].text for at in sentence.telling()]
+    if not step or len(words) != 1 or sentence.chat() or sentence.has_written_name or sentence.has_negation:
+        return None
+    is_trade = _TRADE.search(fold(words[0])) and not sentence.vocabulary.exact(words[0])
+    mentions = heading_mentions(sentence, [Kind.CLASS]) if is_trade else []
+    return (step.question, mentions[0].value) if mentions and not mentions[0].sure else None
 
 
-def _qualifier(sentence: Sentence, persons: Entry) -> str:
-    if sentence.holds("topical") or sentence.holds("the-book"):
+def trade_left_out(name: WorkName, shorter: str) -> dict[str, str]:
+    """The "botánico" that was taken for a writer's second surname."""
+    word = name.words.text.replace(shorter, "").strip()
+    found = name.words.vocabulary.exact(word, [Kind.CLASS]) if name.step.question.id == WRITERS else []
+    return {CLASS: found[0].entry.name} if found else {}
+
+
+def _qualified(values: list[str], sentence: Sentence, *, may_name: bool, is_added: bool) -> str:
+    """The classes with what the line says: "era de Mallorca", "Ella era llevadora, i va exercir a Catalunya"."""
+    said = writers_described(sentence)
+    had = [one for value in values if (one := Description.of(value, sentence.vocabulary))]
+    if said is None:
         return ""
-    period = read_period(sentence)
-    century = period.spans if period and period.value.startswith("S. ") else ()
-    when = f" del segle {period.value.removeprefix('S. ')}" if period and century else ""
-    if sentence.is_only(century):
-        return when.strip()
-    whence = _people(sentence, persons, century) or _place(sentence, century)
-    return whence and whence + when
+    if len(had) == len(values) and set(said.classes) <= {one.classes[0] for one in had}:
+        # "també metges de Cuba" is another class, and "també a Cuba" may be no class at all.
+        if is_added and (not said.classes or any(map(said.contradicts, had))):
+            return ""
+        texts = [
+            value if said.classes and one.classes[0] not in said.classes else said.over(one).wordings(sentence)[0]
+            for one, value in zip(had, values, strict=True)
+        ]
+    else:
+        texts = said.wordings(sentence) if may_name and not (is_added or _is_one_phrase(sentence, said)) else []
+    sentence.use(said.spans + said.around if texts else [])
+    return join_answer(texts)
 
 
-def _people(sentence: Sentence, persons: Entry, century: tuple[Span, ...]) -> str:
-    """After a preposition it is the language: "en català"."""
-    spans = known_spans(sentence, [Kind.NATIONALITY])
-    if (
-        len(spans) != 1
-        or sentence.is_in(spans[0].start - 1, "prepositions")
-        or not sentence.is_only([*spans, *century])
-    ):
-        return ""
-    people = sentence.vocabulary.exact(sentence.typed(spans[0]), [Kind.NATIONALITY])[0].entry
-    return "" if people.fact("kind") == "ethnic" else plural_adjective(people, persons)
-
-
-def _place(sentence: Sentence, century: tuple[Span, ...]) -> str:
-    spans = known_spans(sentence, [Kind.PLACE])
-    if len(spans) != 1 or not sentence.is_only([*spans, *century]):
-        return ""
-    name = sentence.typed(spans[0])
-    is_language = name.islower() and sentence.vocabulary.exact(name, [Kind.NATIONALITY])
-    is_placed = any(sentence.is_in(at, "prepositions") for at in range(spans[0].start))
-    return f"de {name}" if is_placed and not is_language else ""
+def _is_one_phrase(sentence: Sentence, said: Description) -> bool:
+    """ "metges de Girona" is read as any class is, with whatever else its line answers."""
+    mentions = heading_mentions(sentence, [Kind.CLASS, Kind.NATIONALITY])
+    return all(any(one.span.overlaps(span) for one in mentions) for span in said.spans)

@@ -3,10 +3,12 @@
 import re
 
 from assistant.dialogue.replies.known import known_spans
-from assistant.dialogue.replies.name_runs import is_generic
+from assistant.dialogue.replies.name_runs import is_generic, is_particle
 from assistant.dialogue.replies.periods import read_period
 from assistant.dialogue.replies.sentence import Reading, Sentence
+from assistant.dialogue.replies.typed_names import cued
 from assistant.interview.question import Question
+from assistant.language.dictionary import is_common_word
 from assistant.language.folding import fold
 from assistant.language.grammar import as_proper_name
 from assistant.language.personal_names import is_given_name
@@ -15,6 +17,7 @@ from assistant.language.words import Span, tokenise
 from assistant.vocabulary.entry import Kind
 
 CHARACTER_FORM = "characters.form"
+FORMS = ("common.name", "common.ruler-name", CHARACTER_FORM)
 _STEM = 3  # letters that an adjective shares with its name: Suàbia, suaba
 _PART_OF_NAME = re.compile(r"\b(?:cognom|apellido|surname|last name|nom de pila|nombre de pila|forename|first name)")
 _FORENAME = re.compile(r"\b(?:nom|nombre|forename|first name|given name)\b")
@@ -32,8 +35,8 @@ def read_form(question: Question, sentence: Sentence, *, is_open: bool) -> Readi
         is_sure = "-" in dates and not sentence.chat() and len(set(sentence.mentioned)) == 1
         return Reading(f"{question.suggested}{dates}", is_sure, (sentence.whole,))
     is_ordered = (is_open and not shared) or sentence.spans_of("direct-order")
-    if is_ordered and not years and (order := _in_the_order_said(question, sentence)):
-        return order
+    if is_ordered and not years and (form := form_in_order(question, sentence)):
+        return Reading(form, True, (sentence.whole,))
     if not shared:
         return _completed(question, sentence, years, dates) if is_open else None
     has_forename = any(is_given_name(sentence.words[at].text) for at in sentence.telling() if at < shared[0])
@@ -44,6 +47,8 @@ def read_form(question: Question, sentence: Sentence, *, is_open: bool) -> Readi
         return None  # several people of one surname
     parts = [at for at in range(shared[0], len(sentence)) if _is_part(sentence, at, own)]
     end = next((at for at in range(shared[0], len(sentence)) if at not in parts), len(sentence))
+    while sentence.folded[end - 1] not in own and is_particle(sentence, end - 1) and not sentence.is_capital(end - 1):
+        end -= 1  # the "el" of "Vila, Pere, el de sempre"
     span = Span(shared[0], min(end, years.start) if years and years.start > shared[0] else end)
     spans: tuple[Span, ...] = (span, years) if years else (span,)
     typed = sentence.typed(span)
@@ -71,14 +76,16 @@ def read_adjective(question: Question, sentence: Sentence) -> Reading | None:
     return Reading(sentence.typed(span), has_stem or span in known_spans(sentence, [Kind.NATIONALITY]), (span,))
 
 
-def _in_the_order_said(question: Question, sentence: Sentence) -> Reading | None:
-    """ "pel cognom", "en ordre directe", when only one of the forms is so."""
-    is_direct = bool(sentence.spans_of("direct-order")) or (sentence.has_negation and sentence.holds("surname-words"))
-    is_inverted = sentence.holds("surname-words") and not sentence.is_in(0, "origins")
-    if (sentence.has_written_name and not is_direct) or not (is_direct or is_inverted):
-        return None
+def form_in_order(question: Question, sentence: Sentence) -> str:
+    """ "pel cognom", "invert it", "en ordre directe", when only one of the forms is so."""
+    inverting = cued(sentence, "inverted")
+    is_inverted = bool(inverting) or (sentence.holds("surname-words") and not sentence.is_in(0, "origins"))
+    is_denied = any(map(sentence.follows_negation, inverting)) if inverting else sentence.has_negation
+    is_direct = bool(sentence.spans_of("direct-order") or cued(sentence, "in-one-run")) or (is_inverted and is_denied)
+    if (sentence.has_written_name and not (is_direct or inverting)) or not (is_direct or is_inverted):
+        return ""
     forms = [option.value for option in question.options if ("," in option.value) != is_direct]
-    return Reading(forms[0], True, (sentence.whole,)) if len(forms) == 1 else None
+    return forms[0] if len(forms) == 1 else ""
 
 
 def _completed(question: Question, sentence: Sentence, years: Span | None, dates: str) -> Reading | None:
@@ -100,8 +107,13 @@ def _only_says_who(sentence: Sentence, name: Span) -> bool:
 
 
 def _is_part(sentence: Sentence, position: int, own: set[str]) -> bool:
-    is_own = sentence.folded[position] in own or is_generic(sentence, position, Kind.RULER)
-    return is_own or sentence.is_telling(position)
+    """A common word in lower case is talk, unless a title or a particle brings it: "rei de romania", "puig i pla"."""
+    word = sentence.words[position]
+    if word.folded in own or is_generic(sentence, position, Kind.RULER):
+        return True
+    is_brought = word.joined and position > 0 and is_generic(sentence, position - 1, Kind.RULER)
+    is_name = sentence.is_written_as_name(position) or is_given_name(word.text) or word.folded.isdecimal()
+    return sentence.is_telling(position) and (is_name or is_brought or not is_common_word(word.text))
 
 
 def _has_stray_word(sentence: Sentence, span: Span, own: set[str]) -> bool:

@@ -4,12 +4,14 @@ import re
 
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Reading, Sentence
+from assistant.dialogue.replies.typed_names import cued
 from assistant.interview.periods import period_form
 from assistant.language.grammar import ROMAN_NUMERAL
 from assistant.language.numbers import number_of
 from assistant.language.phrases import phrases, table_keys
 from assistant.language.words import Span
 from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.nearness import Nearness
 
 _LONGEST_PERIOD = 7  # words
 _YEAR = re.compile(r"\d{3}|\d [ad]C|^S\. ")
@@ -36,7 +38,9 @@ def read_age(sentence: Sentence) -> Reading | None:
 
 
 def read_war(sentence: Sentence, *, is_open: bool) -> Reading | None:
-    """ "durant la Segona Guerra Mundial": the years of an event whose heading has them."""
+    """ "durant la Segona Guerra Mundial", "el regnat de Carles III": the years that the lists have for either."""
+    if reign := _reign(sentence, is_open=is_open):
+        return reign
     for span in known_spans(sentence, [Kind.TOPIC]) if is_open or sentence.holds("during") else ():
         name = sentence.vocabulary.exact(sentence.typed(span), [Kind.TOPIC])[0].entry.name
         if found := _DATED.search(name):
@@ -44,11 +48,29 @@ def read_war(sentence: Sentence, *, is_open: bool) -> Reading | None:
     return None
 
 
+def _reign(sentence: Sentence, *, is_open: bool) -> Reading | None:
+    """A ruler's heading has the years of a life, so only a listed period will do."""
+    cues = cued(sentence, "reign")
+    spans = known_spans(sentence, [Kind.RULER]) if is_open or cues else []
+    others = sentence.telling(cues)
+    if not spans and cues and is_open and len(others) > 1:
+        spans = [Span(others[0], others[-1] + 1)]  # "Francisco José", without his number
+    for span in spans:
+        text, vocabulary = sentence.typed(span), sentence.vocabulary
+        found = vocabulary.exact(text, [Kind.RULER]) or vocabulary.find(text, [Kind.RULER], limit=2)
+        dated = [one for one in found if one.nearness <= Nearness.PART and one.entry.fact("period")]
+        if len(dated) == 1:
+            is_sure = len(found) == 1 and found[0].nearness is Nearness.EXACT and sentence.is_only([span, *cues])
+            return Reading(dated[0].entry.fact("period").partition(",")[0], is_sure, (span, *cues))
+    return None
+
+
 def period_span(sentence: Sentence) -> Span | None:
     for length in range(min(len(sentence), _LONGEST_PERIOD), 0, -1):
         for start in range(len(sentence) - length + 1):
             span = Span(start, start + length)
-            form = period_form(sentence.typed(span)) if sentence.is_free(span) else ""
+            is_word = length == 1 and sentence.is_in(start, "frame")  # "si" is no "s. I"
+            form = period_form(sentence.typed(span)) if sentence.is_free(span) and not is_word else ""
             # `period_form` lets any words follow the years, as in "1936-1939, Guerra Civil".
             is_bare = form.startswith("S. ") or sentence.folded[span.end - 1][-1:].isdecimal() or form.endswith("C")
             if is_bare and _YEAR.search(form):
@@ -79,7 +101,9 @@ def _decades(sentence: Sentence) -> Reading | None:
     spans = (*starts, *named)
     if not starts or sentence.holds("century"):
         return None
-    return Reading(f"{min(starts.values())}-{max(starts.values()) + 9}", sentence.is_only(spans), spans)
+    since = cued(sentence, "since") if len(starts) == 1 else []
+    last = "" if since else max(starts.values()) + 9
+    return Reading(f"{min(starts.values())}-{last}", sentence.is_only([*spans, *since]), (*spans, *since))
 
 
 def _years(sentence: Sentence) -> list[int]:
@@ -119,6 +143,17 @@ def _said_century(sentence: Sentence) -> Reading | None:
         return None
     form = period_form(f"s. {'-'.join(numbers)}")
     return Reading(form, True, spans) if form else None
+
+
+def century_in(sentence: Sentence) -> Reading | None:
+    """Amid other words: "English poets of the twentieth century"."""
+    for at in (at for at in range(len(sentence)) if sentence.is_in(at, "century")):
+        for span in (Span(at - 1, at + 1), Span(at, at + 2)):
+            is_inside = span.start >= 0 and span.end <= len(sentence) and not period_span(sentence)
+            if is_inside and (found := _said_century(Sentence(sentence.typed(span), sentence.vocabulary))):
+                return found._replace(spans=(span,))
+    found = read_period(sentence)
+    return found if found and found.value.startswith("S. ") else None
 
 
 def _century_number(word: str, *, is_named: bool) -> str:

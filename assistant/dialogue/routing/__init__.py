@@ -13,18 +13,26 @@ def route(session: Session, line: str) -> None:
     begun, session.begun = session.begun, frozenset()
     named, session.named = session.named, None
     is_an_answer = is_own_answer(session, line)
-    if not is_an_answer and (parsed := typed_command(session, line)):
+    parsed = None if is_an_answer else typed_command(session, line)
+    # "Igual, Zascandiles" and "canvia Pujol per Pujols" only start as commands do.
+    if parsed and not (parsed[0].name in ("like", "change") and session.draft.sheets):
         run(session, *parsed, line)
         return
     # A command, such as a look-up, need not wait for these to load.
     from assistant.dialogue.replies.hurried import with_apostrophes
+    from assistant.dialogue.routing.name_talk import take_name_talk
     from assistant.dialogue.routing.statements import take_statement
     from assistant.dialogue.routing.talk import take_line
 
     if is_an_answer:
         take_statement(session, Said(line, frozenset(), line))
+        return
+    session.typed = with_apostrophes(line, session.vocabulary)
+    if take_name_talk(session, session.typed, begun):
+        return
+    if parsed:
+        run(session, *parsed, line)
     else:
-        session.typed = with_apostrophes(line, session.vocabulary)
         take_line(session, session.typed, begun, named)
 
 

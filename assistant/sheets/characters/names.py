@@ -21,6 +21,7 @@ _GROUP_SIGN = re.compile(
     r"(?i)(?:els|les|los|las|the \w.*s$)\b|.*\b(?:fam[ií]l(?:ia|y)|germans|germanes|colla|personatges)\b"
 )
 _FAMILY = re.compile(r"(?i)(?:fam[ií]lia (?P<after>.+)|(?P<before>.+) family)")
+_SIBLINGS = re.compile(r"(?:germans|germanes|herman[oa]s) |\w+ (?:brothers|sisters)$")  # the other word is a surname
 
 
 class Character(NamedTuple):
@@ -57,14 +58,17 @@ def resolve_characters(interview: Interview, text: str) -> list[Character]:
     if kind == TOGETHER:
         interview.note("characters.couple", "characters.no-group")
         return [character for part in parts for character in resolve_characters(interview, part)]
-    name = without_qualifier(text)
-    if article := _ARTICLE.match(name):
-        name = name[article.end() :]
+    name = _without_article(without_qualifier(text))
     return [_group(interview, name) if kind == GROUP else Character(_individual(interview, as_proper_name(name)))]
 
 
 def individual_term(form: str) -> Term:
     return Term.built("600", "17" if "," in form else "07", form, Subfield("c", "(Personatge de ficció)"))
+
+
+def _without_article(name: str) -> str:
+    article = _ARTICLE.match(name)
+    return name[article.end() :] if article else name
 
 
 def _ask_kind(interview: Interview, text: str, parts: list[str]) -> str:
@@ -98,9 +102,10 @@ def _has_surname(name: str) -> bool:
 def _group(interview: Interview, typed: str) -> Character:
     if family := _FAMILY.fullmatch(typed):
         typed = f"Família {as_proper_name(family['after'] or family['before'])}"
-    typed = as_proper_name(typed) if typed.isupper() else capitalised(typed)
+    typed = as_proper_name(typed) if typed.isupper() or _SIBLINGS.match(typed) else capitalised(typed)
     rule = "characters.catalan-name"
-    name = capitalised(interview.text(rule, rule, options=[Option(typed, typed)], suggested=typed, about=typed))
+    name = interview.text(rule, rule, options=[Option(typed, typed)], suggested=typed, about=typed)
+    name = name if name == typed else capitalised(_without_article(name))
     known = [
         match.entry for match in interview.vocabulary.exact(name, [Kind.CHARACTER]) if match.entry.heading.tag == "650"
     ]
