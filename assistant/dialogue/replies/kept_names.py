@@ -1,6 +1,7 @@
 """Replies that take a name as it was offered: "la deixem en italià", "same thing", "la primera, 1888-1951"."""
 
 from assistant.dialogue.replies.forms import CHARACTER_FORM, FORMS, form_in_order, read_form
+from assistant.dialogue.replies.known import COMMON_NOUNS
 from assistant.dialogue.replies.name_runs import is_particle
 from assistant.dialogue.replies.periods import read_period
 from assistant.dialogue.replies.positions import positions_in
@@ -19,6 +20,7 @@ from assistant.vocabulary.entry import Kind
 
 _OF_VIRGIN = "marian.catalan-name"
 CATALAN_NAMES = (_OF_VIRGIN, "characters.catalan-name")
+_LONGEST_GRUNT = 3  # letters: "nah"
 _LONGEST_POSITION = 4  # words
 
 
@@ -42,14 +44,14 @@ def retyped(question: Question | None, sentence: Sentence) -> str:
 
 def name_kept(question: Question, said: Said, sentence: Sentence) -> Reading | None:
     """There is no Catalan name, if the line says so in any way and offers none."""
-    if question.topic not in CATALAN_NAMES or (said.has(Move.HESITATION) and not said.content):
+    if question.topic not in CATALAN_NAMES or cued(sentence, "looking"):
         return None
     same, never = cued(sentence, "untouched"), cued(sentence, "never")
     lacking = [one for one in cued(sentence, "translated") if never or sentence.follows_negation(one)]
     if (
         not (same or lacking)
         or any(map(sentence.is_negated, same))
-        or _offers_a_name(question, sentence, same + lacking + never)
+        or _offers_a_name(question, said, sentence, same + lacking + never)
     ):
         return None
     is_unknown = said.has(Move.UNKNOWN) and not same
@@ -115,20 +117,20 @@ def _has_catalan_generic(sentence: Sentence) -> bool:
     return bool(generic) and generic not in read_toml("cues/grammar")["vernacular-virgins"]
 
 
-def _offers_a_name(question: Question, sentence: Sentence, cues: list[Span]) -> bool:
-    own = fold(question.about).split()
+def _offers_a_name(question: Question, said: Said, sentence: Sentence, cues: list[Span]) -> bool:
+    unread = set(fold(f"{said.content} {said.denied}").split()) - set(fold(question.about).split())
     others = [
-        at for at in sentence.telling(cues) if sentence.folded[at] not in own and not sentence.is_in(at, "sources")
+        at for at in sentence.telling(cues) if sentence.folded[at] in unread and not sentence.is_in(at, "sources")
     ]
-    is_named = any(
-        sentence.is_in(at - back, "naming-verbs")
-        for at in others
-        for back in (1, 2)
-        if not sentence.is_in(at - 1, "prepositions")
-    )
-    unknown = [at for at in others if not sentence.vocabulary.exact(sentence.folded[at], [Kind.NATIONALITY])]
-    return (
-        is_named
-        or (question.topic == _OF_VIRGIN and _has_catalan_generic(sentence))
-        or any(sentence.is_written_as_name(at) or not is_common_word(sentence.folded[at]) for at in unknown)
-    )
+    unknown = [at for at in others if not sentence.vocabulary.exact(sentence.folded[at], COMMON_NOUNS)]
+    is_of_virgin = question.topic == _OF_VIRGIN and _has_catalan_generic(sentence)
+    return is_of_virgin or any(_is_put_as_a_name(sentence, at) for at in unknown)
+
+
+def _is_put_as_a_name(sentence: Sentence, position: int) -> bool:
+    before = position - 1 - sentence.is_in(position - 1, "articles")
+    is_named = any(sentence.is_in(before, key) for key in ("naming-verbs", "as")) or sentence.folded[
+        before - 1 : before + 1
+    ] == ["com", "a"]
+    is_rare = len(sentence.folded[position]) > _LONGEST_GRUNT and not is_common_word(sentence.folded[position])
+    return is_named or is_rare or sentence.is_written_as_name(position)

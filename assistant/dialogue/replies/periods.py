@@ -152,7 +152,10 @@ def century_in(sentence: Sentence) -> Reading | None:
             is_inside = span.start >= 0 and span.end <= len(sentence) and not period_span(sentence)
             if is_inside and (found := _said_century(Sentence(sentence.typed(span), sentence.vocabulary))):
                 return found._replace(spans=(span,))
+    numerals = [at for at, word in enumerate(sentence.words) if re.fullmatch(ROMAN_NUMERAL, word.text)]
     found = read_period(sentence)
+    if not found and len(numerals) == 1 and sentence.is_in(numerals[0] - 1, "origins"):
+        return Reading(f"S. {sentence.words[numerals[0]].text}", True, (Span(numerals[0], numerals[0] + 1),))
     return found if found and found.value.startswith("S. ") else None
 
 

@@ -47,8 +47,6 @@ def read_renaming(said: Said, sentence: Sentence, steps: list[Step]) -> Renaming
     denied = set(fold(said.denied).split())
     named = [(step, name) for step in steps if _NAMED & set(step.question.kinds[:1]) for name in _names(step)]
     bearers = _bearers(named, pointers | denied) or (_namesakes(named, right, sentence) if after_verb else [])
-    is_of_a_name = is_correction or after_verb or (given.start > 0 and sentence.is_capital(given.start))
-    bearers = bearers or (_misspelt(named, right) if is_of_a_name and not denied else [])
     if len(bearers) != 1:
         return None
     step, old = bearers[0]
@@ -58,12 +56,7 @@ def read_renaming(said: Said, sentence: Sentence, steps: list[Step]) -> Renaming
     is_akin = any(_is_respelling(word, other) for word in words for other in right)
     # "en Jordi és Josep"
     is_forename = len(right) == 1 and is_given_name(right[0]) and fold(words[0]) in pointers | denied
-    is_accented = len(right) == 1 and not right[0].isascii() and right[0] not in words
-    if (
-        (set(map(fold, right)) < set(map(fold, words)) and not is_accented)
-        or right == words
-        or not (is_akin or after_verb or is_forename)
-    ):
+    if set(map(fold, right)) < set(map(fold, words)) or right == words or not (is_akin or after_verb or is_forename):
         return None
     # With another surname, a listed person is somebody else.
     is_another = not (is_akin or is_given_name(right[0])) and bool(sentence.vocabulary.exact(old, [Kind.PERSON]))
@@ -142,12 +135,6 @@ def _namesakes(named: list[tuple[Step, str]], right: list[str], sentence: Senten
     is_of_kin = sentence.holds("counted")
     held = [one for one in named if set(fold(one[1]).split()) <= words]
     return held or ([] if is_of_kin else _bearers(named, words))
-
-
-def _misspelt(named: list[tuple[Step, str]], right: list[str]) -> list[tuple[Step, str]]:
-    """ "no, és Pujols", when one person is Pujol."""
-    people = [(step, name) for step, name in named if Kind.PERSON in step.question.kinds and len(right) == 1]
-    return [one for one in people if any(_is_respelling(word, right[0]) for word in _words(*one))]
 
 
 def _words(step: Step, name: str) -> list[str]:

@@ -15,7 +15,7 @@ from assistant.language.words import Span, tokenise
 from assistant.vocabulary.entry import Kind
 
 _MOST_SLIPS = 2
-_ALIKE = 0.6  # the share of letters in common, when the line has the wrong word too
+_ALIKE = 0.6  # the share of letters in common, when the line has the wrong word too or says which is right
 
 
 class Respelling(NamedTuple):
@@ -63,6 +63,7 @@ def tells_more(sentence: Sentence, names: list[WorkName], found: list[Respelling
     clauses = {sentence.clause_of[at] for at, word in enumerate(sentence.folded) if word in new}
     own = new.union(*(name.words.folded for name in names))
     others = [at for at in sentence.telling(cued(sentence, "around")) if sentence.clause_of[at] in clauses]
+    others = [at for at in others if len(sentence.folded[at]) > 1]  # "no r"
     return not clauses or not all(
         sentence.folded[at] in own or is_generic(sentence, at, found[0].name.kind) for at in others
     )
@@ -88,7 +89,8 @@ def _has_other_marks(sentence: Sentence, position: int, old: str) -> bool:
 def _is_near(sentence: Sentence, position: int, old: str, kind: Kind) -> bool:
     new, span = sentence.folded[position], Span(position, position + 1)
     slips = min(_MOST_SLIPS, len(old) // 3, len(new) // 3)
-    is_alike = old in sentence.folded and OSA.normalized_similarity(old, new) >= _ALIKE
+    is_given_as_right = sentence.is_stated(span) and bool(cued(sentence, "spelling"))
+    is_alike = (old in sentence.folded or is_given_as_right) and OSA.normalized_similarity(old, new) >= _ALIKE
     if not (new.isalpha() and sentence.is_telling(position) and (is_alike or OSA.distance(old, new) <= slips)):
         return False
     cues = cued(sentence, "spelling") + cued(sentence, "around")

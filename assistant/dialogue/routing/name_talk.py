@@ -22,10 +22,12 @@ from assistant.dialogue.replies.respelling import Respelling, respellings, tells
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.typed_names import WorkName, cued, follow_ups_kept, in_capitals, respelt, work_names
 from assistant.dialogue.revising import changes_text
+from assistant.dialogue.routing.titles import is_next_title
 from assistant.dialogue.session import Session
 from assistant.drafting.work import LONGEST_LINE
 from assistant.interview.question import Question
 from assistant.language.clauses import clauses_of, text_of
+from assistant.language.folding import fold
 from assistant.language.moves import Move, Said, read_moves
 from assistant.language.personal_names import is_given_name
 from assistant.language.words import Span
@@ -57,11 +59,14 @@ def _respell(session: Session, said: Said, names: list[WorkName]) -> bool:
     sentence, asked = session.sentence(said.line), session.question
     if not (found := respellings(sentence, names)):
         return False
-    is_of_spelling = bool(cued(sentence, "spelling"))
+    is_contrasted = any(one.wrong in fold(said.denied).split() for one in found)
+    is_of_spelling = is_contrasted or bool(cued(sentence, "spelling"))
     is_correction = is_of_spelling or _corrects(said, sentence, found) or bool(retyped(asked, sentence))
     if asked and _may_answer(asked, said, sentence, found, is_correction=is_correction):
         return False
     if not is_of_spelling and (said.has(Move.ADDITION) or tells_more(session.sentence(said.content), names, found)):
+        return False
+    if not is_correction and is_next_title(session, said):
         return False
     spellings = {one.wrong: one.right for one in found}
     texts = [respelt(in_capitals(one.name.words.text), spellings) for one in found]
@@ -80,7 +85,8 @@ def _respell(session: Session, said: Said, names: list[WorkName]) -> bool:
 
 def _corrects(said: Said, sentence: Sentence, found: list[Respelling]) -> bool:
     has_both = any(one.wrong in sentence.folded and not one.is_same_word for one in found)
-    return has_both or _is_correction(said) or bool(sentence.spans_of("should-be"))
+    is_starred = "*" in (said.line[0], said.line[-1])
+    return has_both or is_starred or _is_correction(said) or bool(sentence.spans_of("should-be"))
 
 
 def _is_correction(said: Said) -> bool:
@@ -127,18 +133,17 @@ def _answer_on_name(session: Session, said: Said, sentence: Sentence) -> bool:
 
 
 def _ask_the_spelling(session: Session, sentence: Sentence, names: list[WorkName]) -> bool:
-    """ "la Nuria porta accent" does not say on which letter."""
-    own = {name.words.folded[at]: name for name in names if not name.is_listed for at in name.core}
-    spoken_of = [at for at in sentence.telling() if sentence.folded[at] in own]
+    """ "la Nuria porta accent" does not say on which letter, nor "va amb v" in which name."""
+    own = {name.words.folded[at] for name in names if not name.is_listed for at in name.core}
     cues = cued(sentence, "spelling")
     others = sentence.telling([*cues, *cued(sentence, "around")])
-    if not (cues and spoken_of and others == spoken_of) or (session.question and Kind.PERSON in session.question.kinds):
+    is_of_a_name = own and cues and all(sentence.folded[at] in own for at in others) and not sentence.chat(cues)
+    if not is_of_a_name or (session.question and Kind.PERSON in session.question.kinds):
         return False
-    word = sentence.words[spoken_of[-1]].text
-    if cued(sentence, "capital") or not word.isascii():
+    if others and (cued(sentence, "capital") or not all(sentence.words[at].text.isascii() for at in others)):
         session.tell(say("chat.unchanged"))
     else:
-        session.tell(say("naming.how-spelt", word=word), Style.ASIDE)
+        session.tell(say("naming.how-spelt"), Style.ASIDE)
         session.begun = frozenset([Move.CORRECTION])
     return True
 
