@@ -3,8 +3,8 @@
 from functools import partial
 
 from assistant.dialogue.commands.editing import add_as_typed, is_authorised, on_evidence, typed_heading
-from assistant.dialogue.commands.objects import as_typed
 from assistant.dialogue.doubts import put_back, put_back_guesses
+from assistant.dialogue.orders.objects import as_typed
 from assistant.dialogue.remarks import read_remark, take_remark
 from assistant.dialogue.replies.corrections import Guess
 from assistant.dialogue.replies.known import known_spans
@@ -34,7 +34,7 @@ def offer_heading(session: Session, said: Said) -> bool:
     sentence = session.sentence(said.content)
     is_labelled = any(sentence.is_in(label.start - back, "as") for label in labels_in(sentence) for back in (1, 2))
     if session.work and is_labelled and not (session.question or said.has(Move.QUESTION) or sentence.has_negation):
-        return _add_as_labelled(session, sentence)  # "vull l'exili com a tema"
+        return _add_as_labelled(session, _from_last_noun(session, sentence))  # "que hi surti l'exili com a tema"
     is_asked_for = session.question and {*session.question.kinds} & {Kind.TOPIC, Kind.CLASS, Kind.PLACE}
     if not session.work or is_asked_for or said.has(Move.QUESTION) or not (span := heading_within(sentence)):
         return False
@@ -112,6 +112,13 @@ def _offer_as_character(session: Session, sentence: Sentence) -> bool:
         return False
     put_back_guesses(session, [Guess(step.question, term, _beside(step, term)[_CHARACTERS])])
     return True
+
+
+def _from_last_noun(session: Session, sentence: Sentence) -> Sentence:
+    words = sentence.telling(labels_in(sentence))
+    linked = [at for at in words if at - 1 in words or any(sentence.is_in(at - back, "of") for back in (1, 2))]
+    start = max(set(words) - set(linked), default=0)
+    return session.sentence(sentence.text[sentence.words[start].offset :])
 
 
 def _term(sentence: Sentence, labels: list[Span]) -> str:

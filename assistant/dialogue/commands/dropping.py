@@ -48,18 +48,24 @@ def has_just_dropped(session: Session) -> bool:
     return not session.question and not set(earlier_headings(session)) <= set(session.draft.headings)
 
 
+def dropped_named(session: Session, text: str) -> list[str]:
+    """The ids of the edits that dropped the headings which have these words."""
+    words = wordings(session.sentence(text))
+    return [key for key in _dropped(session) if any(some <= set(fold(key.partition(":")[2]).split()) for some in words)]
+
+
+def _dropped(session: Session) -> list[str]:
+    return [key for key, value in session.require_work().answers.items() if is_edit(key) and value == NONE]
+
+
 def restore(session: Session, argument: str) -> None:
     """What was dropped last, or the heading named."""
-    work = session.require_work()
-    dropped = [key for key, value in work.answers.items() if is_edit(key) and value == NONE]
-    words = wordings(session.sentence(argument))
-    named = [key for key in dropped if any(some <= set(fold(key).split()) for some in words)]
-    lost = [one.display for one in earlier_headings(session) if one not in session.draft.headings]
-    is_latest = any(not words or any(some <= set(fold(one).split()) for some in words) for one in lost)
-    if is_latest and not named:
+    words, named = wordings(session.sentence(argument)), dropped_named(session, argument)
+    lost = [set(fold(one.display).split()) for one in earlier_headings(session) if one not in session.draft.headings]
+    if not named and any(not words or any(some <= heading for some in words) for heading in lost):
         undo(session)
-    elif named or (dropped and not words):
-        change_set(session, {(named or dropped)[-1]: SUGGESTED})
+    elif keys := named or ([] if words else _dropped(session)):
+        change_set(session, {keys[-1]: SUGGESTED})
     elif words:
         add(session, argument)
     elif not undo(session):

@@ -91,11 +91,14 @@ def _part(session: Session, sentence: Sentence) -> Removal | None:
         return None
     rest = session.sentence(sentence.text)
     rest.use([span for span, _ in labels])
-    hosts = [proposals[at] for at in pointed_at(rest, session.draft.headings)]
+    link = next((at for at in range(1, len(rest)) if phrases("commands.out-of").at(rest.folded, at)), 0)
+    host = session.sentence(rest.typed(Span(link, len(rest)))) if link else rest
+    hosts = [proposals[at] for at in pointed_at(host, session.draft.headings)]
+    rest.use([Span(link, len(rest))] if link and hosts else [])
     codes = labels[0][1] if labels else "vxyz"
     worded = _without_parts({one: _said(one, codes, rest) for one in hosts})
     if worded.answers:
-        return worded if places_in_set(sentence, len(proposals)) else None
+        return worded if link or places_in_set(sentence, len(proposals)) else None
     if not labels:
         is_years = all(word.isdecimal() and len(word) > 2 for word in sentence.folded)
         return _without_parts(_coded(hosts, "d")) if is_years and hosts else None
@@ -169,7 +172,7 @@ def _of_answer(session: Session, sentence: Sentence, named: Named, pointed: list
         return headings_removal(pointed or own)
     if pointed and named.step.question.kinds[:1] == (Kind.SUBDIVISION,):
         return _without_parts({one: list(one.heading.subdivisions[-1:]) for one in pointed})
-    return Removal({}, needed=named.step.question)
+    return whole if 0 < len(pointed) < len(proposals) else Removal({}, needed=named.step.question)
 
 
 def _addressee(session: Session, sentence: Sentence) -> Removal | None:

@@ -1,9 +1,10 @@
 """Carries out the commands of a spoken line, and takes from the talk around them only what it plainly says."""
 
 from assistant.dialogue.commands.differences import put_back_change
-from assistant.dialogue.commands.intents import Intent, intents_of
-from assistant.dialogue.commands.objects import as_typed
 from assistant.dialogue.commands.removals import removal
+from assistant.dialogue.orders.intents import intents_of
+from assistant.dialogue.orders.objects import as_typed
+from assistant.dialogue.orders.uttered import Intent
 from assistant.dialogue.remarks import read_remark
 from assistant.dialogue.routing import route
 from assistant.dialogue.routing.set_talk import is_set_talk

@@ -1,18 +1,21 @@
 """Talk about the set as a whole: "deixa només el primer", "posa Rússia al davant", "el segon està malament"."""
 
 from collections.abc import Callable, Iterator
+from itertools import chain
 
 from assistant.dialogue.commands.dropping import remove
 from assistant.dialogue.commands.headings import move
 from assistant.dialogue.commands.removals import headings_removal, removal
 from assistant.dialogue.commands.spoken import spoken_command
+from assistant.dialogue.remarks import read_remark
 from assistant.dialogue.replies.pointing import answer_named, places_in_set, pointed_at
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.revising import revise
 from assistant.dialogue.session import Session
 from assistant.interview.question import join_answer
+from assistant.language.clauses import clauses_of, text_of
 from assistant.language.folding import fold
-from assistant.language.moves import Move, Said
+from assistant.language.moves import Move, Said, read_moves
 from assistant.language.numbers import number_of
 from assistant.language.phrases import phrases
 from assistant.language.words import Tokens, tokenise
@@ -27,7 +30,17 @@ def take_set_talk(session: Session, said: Said, begun: frozenset[Move]) -> bool:
         remove(session, found)
         return True
     text = said.line if said.denied else said.content
-    return any(_ACTIONS[kind](session, session.sentence(rest)) for kind, rest in _cued(text))
+    cued = chain(_cued(text), _cued_amid_talk(session, said))
+    return any(_ACTIONS[kind](session, session.sentence(rest)) for kind, rest in cued)
+
+
+def _cued_amid_talk(session: Session, said: Said) -> Iterator[tuple[str, str]]:
+    """In one main clause, when the others say nothing of the work."""
+    main = [read_moves(text_of(said.line, [one])) for one in clauses_of(said.line) if not one.is_dependent]
+    for clause in main if "?" not in said.line else []:
+        cued = [(kind, rest) for kind, rest in _cued(clause.content) if kind not in ("only", "wrong")]
+        if cued and not any(read_remark(session, one, {})[0].answers for one in main if one.content and one != clause):
+            yield from cued
 
 
 def is_set_talk(text: str) -> bool:
