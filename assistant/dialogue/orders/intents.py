@@ -1,7 +1,7 @@
 """The commands of a line, less those that it calls off. A verb whose object makes no sense is only talk."""
 
 from assistant.dialogue.commands.dropping import has_just_dropped
-from assistant.dialogue.commands.removals import removal
+from assistant.dialogue.commands.removals import references, removal
 from assistant.dialogue.commands.spoken import LEAVE, orders_in
 from assistant.dialogue.orders.additions import adding, changing, restoring
 from assistant.dialogue.orders.drops import dropping
@@ -30,6 +30,8 @@ def intents_of(session: Session, line: Sentence) -> list[Intent]:
         said = uttered(session, line, [order._replace(is_weak=is_weak), *orders[number + 1 :]], floor)
         if order.name == LEAVE or order.is_negated:
             intents = _called_off(said, intents) if intents else _forbidden(said)
+        elif intents and intents[-1].name == order.name and not (said.after or references(session, said.before)):
+            intents[-1] = intents[-1]._replace(span=Span(intents[-1].span.start, said.span.end))  # "sobra, treu-lo"
         elif (intent := _intent(said)) and intents and _replaces(said, intents[-1]):
             intents[-1] = intent._replace(span=Span(intents[-1].span.start, intent.span.end))
         elif intent:
@@ -47,9 +49,7 @@ def _intent(said: Uttered) -> Intent | None:
 def _replaces(said: Uttered, earlier: Intent) -> bool:
     """ "treu l'Anna, ai no, treu els metges"."""
     between = read_moves(as_typed(said.line, Span(earlier.span.end, said.order.verb.start)))
-    is_repeated = not (between.line or said.after)  # "desfés desfés"
-    is_retracted = not between.content and between.has(Move.REFUSAL, Move.CORRECTION)
-    return earlier.name == said.order.name and (is_repeated or is_retracted)
+    return earlier.name == said.order.name and not between.content and between.has(Move.REFUSAL, Move.CORRECTION)
 
 
 def _called_off(said: Uttered, intents: list[Intent]) -> list[Intent]:
