@@ -35,7 +35,7 @@ def put_back_guesses(session: Session, guesses: Sequence[Guess]) -> None:
     if all(Kind.PERSON in guess.question.kinds for guess in guesses):
         # Somebody who is added is not meant for where they are already.
         guesses = [one for one in guesses if split_answer(one.answer) != _given(session, one.question)] or guesses
-    if not (guesses := [guess for guess in guesses if _would_change(session, guess)]):
+    if not any(_would_change(session, guess) for guess in guesses):
         session.tell(say("chat.unchanged"))
         return
     first = guesses[0]

@@ -39,12 +39,12 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     if aside and changes.answers == given and not (changes.guesses or given):
         changes, sentence = _read_without(session, said, given, [])
         return replace(changes, is_doubtful=True), sentence
-    if changes.answers == given:
-        return changes, sentence
-    if _is_courtesy(session, said) and not _is_stated(sentence):
+    if _is_courtesy(session, said) and not (changes.answers and _is_stated(sentence)):
         unread = session.sentence(said.content)
         fresh = name_words(session, changes, sentence) - positions(repeated(session, {}, unread))
         return (replace(changes, is_doubtful=True), sentence) if fresh else (Changes(), unread)
+    if changes.answers == given:
+        return changes, sentence
     if not (passing := said_in_passing(session, changes, sentence)):
         return changes, sentence
     plain, rest = _read_without(session, said, given, aside + passing)

@@ -97,7 +97,7 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
     texts = [line.words[at].text if line.is_capital(at) else line.words[at].text.lower() for at in places]
     if len(texts) > 1 and all(cased) and is_given_name(texts[0]):
         return True
-    if _is_talk(words, texts):
+    if _is_talk(words, texts) or (kind is not Kind.PERSON and _is_for_somebody(line, places[0])):
         return False
     is_announced = any(line.is_in(at, key) for at in range(places[0]) for key in ("naming-verbs", "surname-words"))
     if (
@@ -119,6 +119,13 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
         return is_hurried and not everyday and len(line) > 1 and not any(map(is_noise, texts))
     is_inside = all(cased) and not line.words[places[0]].opens_sentence
     return len(everyday) < len(texts) or (is_inside and (len(texts) > 1 or kind is not Kind.PERSON))
+
+
+def _is_for_somebody(line: Sentence, start: int) -> bool:
+    """ "perdona, això era per a la Lídia"."""
+    start -= line.is_in(start - 1, "articles")
+    hits = (hit for at in (start - 1, start - 2) for hit in phrases("replies.meant-for").at(line.folded, at))
+    return any(end == start for _, end in hits)
 
 
 def _is_talk(words: Sentence, texts: list[str]) -> bool:

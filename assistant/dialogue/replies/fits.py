@@ -145,7 +145,8 @@ def _is_label(question: Question, sentence: Sentence, span: Span) -> bool:
     ]
     has_colon = any(":" in word.gap for word in sentence.words[span.end : span.end + 1])
     is_role = span.end == len(sentence) and any(sentence.is_in(span.start - back, "as") for back in (1, 2))
-    return sentence.is_in(span.end, "copulas") or has_colon or is_role or (is_own and span.start < 3)
+    is_subject = sentence.is_in(span.end, "copulas") and span.end + 1 < len(sentence)
+    return is_subject or has_colon or is_role or (is_own and span.start < 3)
 
 
 def _replaced(step: Step, reading: Reading, said: Said, sentence: Sentence) -> list[str]:

@@ -38,23 +38,40 @@ def passing_clauses(sentence: Sentence, own: set[int], options: set[int], names:
     """
     explained = usual_words(sentence) | own | sentence.used
     explained -= covered(sentence, "elsewhere") | (covered(sentence, "makers") - own)
-    found = []
-    for clause in clauses_of(sentence.text):
-        if read := [at for at in range(*clause.span) if at in sentence.used]:
-            strange = set(range(clause.span.start, read[-1])) - explained
-            # Options are paraphrased in more ways than can be listed, and put no typed word in a heading.
-            is_paraphrase = len(strange) == 1 and options.issuperset(read) and all(map(sentence.is_telling, strange))
-            rest = range(read[-1] + 1, clause.span.end)
-            is_strict = bool(strange) or read[-1] in names
-            if (strange and not is_paraphrase) or _goes_elsewhere(sentence, rest, explained, is_strict=is_strict):
-                found.append(clause)
-    return found
+    clauses = clauses_of(sentence.text)
+    foreign = [one for one in clauses if sentence.used.isdisjoint(words := range(*one.span)) and set(words) - explained]
+    return [
+        clause
+        for clause in clauses
+        if not sentence.used.isdisjoint(range(*clause.span))
+        and (_is_parenthesis(sentence, clause, foreign) or _says_more(sentence, clause.span, explained, options, names))
+    ]
 
 
 def covered(sentence: Sentence, key: str) -> set[int]:
     """The words that a list of `answering.toml` has."""
     cues, words = phrases(f"answering.{key}"), sentence.folded
     return {at for start in range(len(words)) for _, end in cues.at(words, start) for at in range(start, end)}
+
+
+def _is_parenthesis(sentence: Sentence, clause: Clause, foreign: list[Clause]) -> bool:
+    """Within a sentence on something else: "des d'aquí, a Olot, la connexió va fatal"."""
+    start, end = clause.span
+    is_enclosed = not sentence.words[start].opens_sentence and any(one.span.start == end for one in foreign)
+    is_first = min(sentence.used) >= start and is_enclosed and not sentence.words[end].opens_sentence
+    return is_first and (clause.is_dependent or not any(sentence.is_in(at, "verbs") for at in range(start, end)))
+
+
+def _says_more(sentence: Sentence, clause: Span, explained: set[int], options: set[int], names: set[int]) -> bool:
+    read = [at for at in range(*clause) if at in sentence.used]
+    strange = [at for at in range(clause.start, read[-1]) if at not in explained]
+    if strange:
+        # Options are paraphrased in more ways than can be listed, and put no typed word in a heading.
+        is_subject = any(sentence.is_in(at, "finite-verbs") for at in range(strange[0], read[0]))
+        if len(strange) > 1 or is_subject or not (options.issuperset(read) and sentence.is_telling(strange[0])):
+            return True
+    rest = range(read[-1] + 1, clause.end)
+    return _goes_elsewhere(sentence, rest, explained, is_strict=bool(strange) or read[-1] in names)
 
 
 def _goes_elsewhere(sentence: Sentence, rest: Sequence[int], explained: set[int], *, is_strict: bool) -> bool:
