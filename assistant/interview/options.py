@@ -55,6 +55,13 @@ def as_asked(question: Question) -> Question:
     return replace(question, options=tuple(replace(option, is_asked=True) for option in question.options))
 
 
+def paraphrased_verdict(question: Question, words: list[str]) -> tuple[str, list[Span]] | None:
+    """The yes or the no that a reply gives in other words: "és un epistolari", "només en un sentit"."""
+    options = [replace(one, words=(f"{question.topic}.{one.value}",), is_asked=True) for one in question.options]
+    picked = _by_words(replace(question, options=tuple(options)), " ".join(words))
+    return (picked[0].value, [span for one in options for span in _cued(one, words)]) if len(picked) == 1 else None
+
+
 def are_rivals(answer: str) -> bool:
     """Whether it says both that the work is general and that it is not."""
     values = split_answer(answer)

@@ -6,7 +6,15 @@ from itertools import pairwise
 from assistant.dialogue.replies.known import known_mentions, known_spans
 from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
-from assistant.interview.options import are_rivals, as_asked, described_option, named_option, option_spans
+from assistant.dialogue.replies.typed_names import cued
+from assistant.interview.options import (
+    are_rivals,
+    as_asked,
+    described_option,
+    named_option,
+    option_spans,
+    paraphrased_verdict,
+)
 from assistant.interview.question import EMPTY, Question, join_answer, split_answer
 from assistant.interview.terms import Subdivision
 from assistant.language.folding import fold
@@ -32,10 +40,13 @@ _GOES_UNDER = {
 
 def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Reading | None:
     """A question that is not the open one is answered only by an option's telling words."""
+    words = ["" if at in sentence.used else word for at, word in enumerate(sentence.folded)]
     if {option.value for option in question.options} == {YES, NO}:
+        if is_open and (verdict := paraphrased_verdict(question, words)):
+            value, said = verdict
+            return Reading(value, not sentence.chat(said) and len(sentence.telling(said)) <= _MOST_BESIDE, tuple(said))
         return _read_echo(question, sentence, is_open=is_open)
     question = as_asked(question) if is_open else question
-    words = ["" if at in sentence.used else word for at, word in enumerate(sentence.folded)]
     answer = described_option(question, " ".join(words))
     # Of rival options, the one that the others hang from: "a collection of poems".
     links = [at for at in range(min(sentence.telling(), default=0), len(words)) if sentence.is_in(at, "prepositions")]
@@ -109,6 +120,7 @@ def read_count(question: Question, sentence: Sentence) -> Reading | None:
         return None
     digits = [(Span(at, at + 1), int(word)) for at, word in enumerate(sentence.folded) if word.isdecimal()]
     counts = [(span, count) for span, count in digits + numbers_in(sentence.folded) if sentence.is_free(span)]
+    counts = [(span, count) for span, count in counts if not any(map(span.overlaps, cued(sentence, "no-number")))]
     classes = [span for span in known_spans(sentence, [Kind.CLASS]) if not sentence.is_in(span.start, "counted")]
     beside = [
         at for at in sentence.telling([*classes, *(span for span, _ in counts)]) if not sentence.is_in(at, "counted")
@@ -164,14 +176,14 @@ def _read_echo(question: Question, sentence: Sentence, *, is_open: bool) -> Read
     asked = Sentence(" ".join(question.texts if is_open else question.labels), sentence.vocabulary)
     stems = {asked.folded[at][:_STEM] for at in asked.telling() if asked.folded[at] not in fold(question.about)}
     spans = tuple(Span(at, at + 1) for at in sentence.telling() if sentence.folded[at][:_STEM] in stems)
-    cued = tuple(sentence.spans_of("affirming", question.name))
-    spans += cued
+    affirming = tuple(sentence.spans_of("affirming", question.name))
+    spans += affirming
     is_denied = sentence.has_negation
     # "we don't use it" is all small talk, but for its cue.
-    is_talk = not (cued and is_open) and bool(sentence.chat(spans) if spans else sentence.chat())
+    is_talk = not (affirming and is_open) and bool(sentence.chat(spans) if spans else sentence.chat())
     if is_talk or (is_denied and sentence.holds("only")) or not (spans or (is_open and is_denied)):
         return None
-    is_plain = len(sentence.telling(spans)) <= _MOST_BESIDE or any(span.end - span.start > 1 for span in cued)
+    is_plain = len(sentence.telling(spans)) <= _MOST_BESIDE or any(span.end - span.start > 1 for span in affirming)
     return Reading(NO if is_denied else YES, is_plain, spans)
 
 
