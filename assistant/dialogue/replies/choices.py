@@ -7,13 +7,13 @@ from assistant.dialogue.replies.known import known_mentions, known_spans
 from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
 from assistant.dialogue.replies.typed_names import cued
+from assistant.dialogue.replies.verdicts import MOST_BESIDE, STEM, read_verdict
 from assistant.interview.options import (
     are_rivals,
     as_asked,
     described_option,
     named_option,
     option_spans,
-    paraphrased_verdict,
 )
 from assistant.interview.question import EMPTY, Question, join_answer, split_answer
 from assistant.interview.terms import Subdivision
@@ -27,8 +27,6 @@ from assistant.sheets.letters.correspondents import ADDRESSEES, MANY
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.nearness import Nearness
 
-_STEM = 5  # letters by which a reply echoes its question: "manllevat", "manlleva"
-_MOST_BESIDE = 2
 _WHAT_A_HOUSE_IS = ("Família", ROYALTY[KINGS])
 _GOES_UNDER = {
     EMPHASIS: {"family", "person"},
@@ -42,10 +40,7 @@ def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Re
     """A question that is not the open one is answered only by an option's telling words."""
     words = ["" if at in sentence.used else word for at, word in enumerate(sentence.folded)]
     if {option.value for option in question.options} == {YES, NO}:
-        if is_open and (verdict := paraphrased_verdict(question, words)):
-            value, said = verdict
-            return Reading(value, not sentence.chat(said) and len(sentence.telling(said)) <= _MOST_BESIDE, tuple(said))
-        return _read_echo(question, sentence, is_open=is_open)
+        return read_verdict(question, sentence, words, is_open=is_open)
     question = as_asked(question) if is_open else question
     answer = described_option(question, " ".join(words))
     # Of rival options, the one that the others hang from: "a collection of poems".
@@ -70,9 +65,9 @@ def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Re
     beside = len(sentence.telling(spans))
     is_stated = sentence.is_stated(min(spans)) or sentence.holds("copulas")
     if not is_telling:
-        return None if chat else Reading(answer, beside <= _MOST_BESIDE, spans)
+        return None if chat else Reading(answer, beside <= MOST_BESIDE, spans)
     is_answer = is_open or all(map(sentence.is_a_clause, spans))
-    is_sure = chat < 2 if is_stated else not chat and (is_answer or beside <= _MOST_BESIDE)
+    is_sure = chat < 2 if is_stated else not chat and (is_answer or beside <= MOST_BESIDE)
     is_sure = is_sure and not sentence.is_in(min(spans).start - 1, "before-idiom")
     if are_rivals(answer):
         return Reading(split_answer(answer)[0], False, spans)
@@ -128,12 +123,14 @@ def read_count(question: Question, sentence: Sentence) -> Reading | None:
     if not counts:
         kin = [Span(at, at + 1) for at in sentence.telling() if sentence.is_in(at, "counted")]
         is_of_writer = question.topic == ADDRESSEES and any(_is_predicate(sentence, span) for span in classes)
-        is_a_crowd = len(beside) <= _MOST_BESIDE and any(sentence.is_in(span.start, "many") for span in kin)
+        is_a_crowd = len(beside) <= MOST_BESIDE and any(sentence.is_in(span.start, "many") for span in kin)
         if is_a_crowd and not sentence.has_written_name and not sentence.chat(kin):
             return Reading(MANY, True, tuple(kin))  # "lots of people back home"
         beside = [at for at in beside if not sentence.is_in(at, "in-general")]
         return None if beside or is_of_writer or sentence.chat(kin) else _count_of_kin(sentence, classes)
     span, count = max(counts, key=lambda found: found[1])
+    if count > 1 and any(":" in word.gap for word in sentence.words[span.end : span.end + 1]) and len(beside) > count:
+        return None  # "són tres: …" goes on to name them
     is_more = sentence.folded[max(0, span.start - 2) : span.start] in (["mes", "de"], ["mas", "de"], ["more", "than"])
     is_pronoun = count == 1 and (beside or sentence.is_in(span.start - 1, "pointing-out"))  # "the other one"
     if not 0 < count < 1000 or is_pronoun or sentence.chat([span]):
@@ -166,25 +163,9 @@ def _count_of_kin(sentence: Sentence, classes: list[Span]) -> Reading | None:
 def echoes(question: Question, sentence: Sentence) -> list[Span]:
     """The words that only repeat those of the question, or say whom a name belongs to: "el seu germà"."""
     wording = " ".join([*(text.partition("(")[0] for text in question.texts), *question.option_labels])
-    stems = {word[:_STEM] for word in fold(wording).split()}
+    stems = {word[:STEM] for word in fold(wording).split()}
     of_people = [at for at in sentence.telling() if Kind.PERSON in question.kinds and sentence.is_in(at, "counted")]
-    return [Span(at, at + 1) for at in sentence.telling() if sentence.folded[at][:_STEM] in stems or at in of_people]
-
-
-def _read_echo(question: Question, sentence: Sentence, *, is_open: bool) -> Reading | None:
-    """Yes or no, said by repeating the question: "no és literatura", "inclou les respostes"."""
-    asked = Sentence(" ".join(question.texts if is_open else question.labels), sentence.vocabulary)
-    stems = {asked.folded[at][:_STEM] for at in asked.telling() if asked.folded[at] not in fold(question.about)}
-    spans = tuple(Span(at, at + 1) for at in sentence.telling() if sentence.folded[at][:_STEM] in stems)
-    affirming = tuple(sentence.spans_of("affirming", question.name))
-    spans += affirming
-    is_denied = sentence.has_negation
-    # "we don't use it" is all small talk, but for its cue.
-    is_talk = not (affirming and is_open) and bool(sentence.chat(spans) if spans else sentence.chat())
-    if is_talk or (is_denied and sentence.holds("only")) or not (spans or (is_open and is_denied)):
-        return None
-    is_plain = len(sentence.telling(spans)) <= _MOST_BESIDE or any(span.end - span.start > 1 for span in affirming)
-    return Reading(NO if is_denied else YES, is_plain, spans)
+    return [Span(at, at + 1) for at in sentence.telling() if sentence.folded[at][:STEM] in stems or at in of_people]
 
 
 def _is_an_aspect(question: Question, sentence: Sentence, mention: Mention) -> bool:

@@ -47,6 +47,9 @@ def name_kept(question: Question, said: Said, sentence: Sentence) -> Reading | N
     if question.topic not in CATALAN_NAMES or cued(sentence, "looking"):
         return None
     same, never = cued(sentence, "untouched"), cued(sentence, "never")
+    typed = split_name(Kind.ADVOCATION, sentence.text)
+    if question.topic == _OF_VIRGIN and typed.generic and fold(typed.distinctive) == fold(question.about):
+        same.append(sentence.whole)  # the name again, in its own language unless `_offers_a_name`
     lacking = [one for one in cued(sentence, "translated") if never or sentence.follows_negation(one)]
     if (
         not (same or lacking)

@@ -6,6 +6,8 @@ from assistant.dialogue.replies.name_runs import is_generic, is_particle
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.typed_names import WorkName, cued
 from assistant.interview.question import join_answer
+from assistant.interview.typed_name import split_name
+from assistant.language.grammar import joined
 from assistant.language.words import Span
 from assistant.vocabulary.entry import Kind
 
@@ -60,6 +62,21 @@ def continued(sentence: Sentence, name: WorkName) -> str:
         return ""
     text, words = name.words.text, name.words.words
     return text[: words[core[0]].offset] + sentence.typed(run) + text[words[core[-1]].end :]
+
+
+def retitled(sentence: Sentence, name: WorkName) -> str:
+    """ "son marqueses no condes": of two ranks, the one that the name lacks is the right one."""
+    ranks = {at: split_name(Kind.DYNASTY, sentence.folded[at]).generic for at in sentence.telling()}
+    old = split_name(Kind.DYNASTY, name.words.text)
+    new = [at for at, rank in ranks.items() if rank != old.generic]
+    is_of_ranks = len(ranks) == 2 and not {"", "house"} & set(ranks.values()) and sentence.has_negation
+    if name.kind is not Kind.DYNASTY or not is_of_ranks or len(new) != 1 or not old.particle:
+        return ""
+    return (
+        ""
+        if sentence.is_negated(_word(new[0])) and new[0] == max(ranks)
+        else joined(sentence.folded[new[0]], old.particle, old.distinctive)
+    )
 
 
 def _places(sentence: Sentence, name: WorkName) -> dict[int, int]:

@@ -17,7 +17,7 @@ from assistant.dialogue.replies.kept_names import (
     retyped,
     translated,
 )
-from assistant.dialogue.replies.name_bounds import continued, parted, shortened
+from assistant.dialogue.replies.name_bounds import continued, parted, retitled, shortened
 from assistant.dialogue.replies.respelling import Respelling, respellings, tells_more
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.typed_names import WorkName, cued, follow_ups_kept, in_capitals, respelt, work_names
@@ -108,7 +108,7 @@ def _bound_anew(session: Session, said: Said, names: list[WorkName]) -> bool:
     line, content = session.sentence(said.line), session.sentence(said.content)
     for name in names:
         other = _is_correction(said) and (retyped(session.question, content) or continued(content, name))
-        if text := parted(line, name) or shortened(line, name) or other:
+        if text := parted(line, name) or shortened(line, name) or retitled(line, name) or other:
             _change(session, name.replaced_by(text, {}) | trade_left_out(name, text), {})
             return True
     return False
