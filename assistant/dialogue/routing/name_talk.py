@@ -106,6 +106,8 @@ def _may_answer(asked: Question, said: Said, line: Sentence, found: list[Respell
 
 def _bound_anew(session: Session, said: Said, names: list[WorkName]) -> bool:
     line, content = session.sentence(said.line), session.sentence(said.content)
+    meant = fold(f"{said.content} {said.denied}").split()
+    line.use(Span(at, at + 1) for at, word in enumerate(line.folded) if word not in meant)
     for name in names:
         other = _is_correction(said) and (retyped(session.question, content) or continued(content, name))
         if text := parted(line, name) or shortened(line, name) or retitled(line, name) or other:
