@@ -19,5 +19,4 @@ def accepts(session: Session, said: Said) -> bool:
         return False
     if not accepting and (spoken_command(said.content) or parse_command(said.content)):
         return False
-    named = [*known_spans(rest, tuple(Kind))]
-    return not (rest.has_written_name or named) or bool(accepting and not rest.has_written_name)
+    return not rest.has_written_name and bool(accepting or not known_spans(rest, tuple(Kind)))

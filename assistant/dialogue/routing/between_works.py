@@ -118,4 +118,5 @@ def _may_be_title(session: Session, said: Said, sentence: Sentence) -> bool:
         return not is_of_the_work(session, answers)
     is_article = sentence.is_in(0, "articles") and len(sentence.telling()) > 1 and not sentence.chat()
     is_marked = (sentence.is_capital(0) or is_article or sentence.has_written_name) and opens_with_a_noun(sentence)
-    return is_marked and opens_as_title(session, said) and not retraction_at(sentence.folded)
+    is_statement = said.line.endswith(".") or retraction_at(sentence.folded)
+    return is_marked and opens_as_title(session, said) and not is_statement

@@ -5,7 +5,7 @@ from assistant.dialogue.explaining import asked_terms
 from assistant.dialogue.routing.between_works import start
 from assistant.dialogue.routing.description import Description, description_in
 from assistant.dialogue.routing.speech import cued, opens, talk_in
-from assistant.dialogue.routing.subjects import is_of_the_work
+from assistant.dialogue.routing.subjects import has_name, is_of_the_work
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.drafting.work import Work
@@ -21,8 +21,10 @@ def take_opening(session: Session, said: Said) -> bool:
     if session.work and not _may_present(session, said):
         return False
     found = description_in(session, said.line)
-    if not found or _asks(session, said, found) or (session.work and not _is_another_work(session, said, found)):
+    if not found or _asks(session, said, found):
         return False
+    if session.work and not _is_another_work(session, said, found):
+        return _completes(session, session.work, found)
     is_plain = not found.has_head and fold(found.text) == fold(said.line)
     if is_plain and (found.answers == session.work_of(said.line).answers or session.work_of(said.line).foreign):
         return False
@@ -51,6 +53,15 @@ def _is_another_work(session: Session, said: Said, found: Description) -> bool:
     if announcing and len(others) <= 1 and not said.has(Move.ADDITION):
         return is_named or (is_of_other_sheet and not session.question)
     return is_named and is_of_other_sheet and not (session.question or others or talk_in(lead))
+
+
+def _completes(session: Session, work: Work, found: Description) -> bool:
+    """The work in hand was only "unes cartes", and this is its description in full."""
+    is_same_sheet = found.answers[SHEETS] == work.answers.get(SHEETS)
+    if not (found.has_head and is_same_sheet and has_name(found.answers)) or has_name(work.answers):
+        return False
+    session.answer(found.answers)
+    return True
 
 
 def _asks(session: Session, said: Said, found: Description) -> bool:

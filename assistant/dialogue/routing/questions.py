@@ -10,7 +10,7 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.rewording import ways_to_change
 from assistant.dialogue.routing.description import description_in
 from assistant.dialogue.routing.speech import cued, opens
-from assistant.dialogue.routing.subjects import sheet_said
+from assistant.dialogue.routing.subjects import has_name, sheet_said
 from assistant.dialogue.routing.titles import is_next_title
 from assistant.dialogue.routing.work_questions import answer_from_the_work, suppose
 from assistant.dialogue.session import Session
@@ -51,7 +51,8 @@ def explain_term(session: Session, said: Said) -> bool:
     is_vague = len(terms) <= _MOST_TERMS and not ("?" in said.line or sentence.has_written_name)
     if not question and is_vague and session.question and touches_on(session.question, terms):
         question = session.question
-    session.tell(explanation(question) if question else "")
+    if question:
+        session.tell(explanation(question))
     return question is not None
 
 
@@ -74,7 +75,7 @@ def _question_with(session: Session, terms: set[str]) -> Question | None:
 
 
 def _only_looks_like_one(session: Session, question: Question, said: Said) -> bool:
-    """ "que va, habla de todo", "una que es diu Hoysala", "són personatges de ficció, no trobes?"."""
+    """ "una que es diu Hoysala", "són personatges de ficció, no trobes?"."""
     sentence = session.sentence(said.line)
     if said.has(Move.EXPLAIN, Move.WHY, Move.SUPPOSITION) or cued(sentence, "trade"):
         return False
@@ -163,7 +164,7 @@ def _may_be_title(session: Session, said: Said) -> bool:
 def _offer_the_work(session: Session, said: Said) -> None:
     """A question that describes a whole work may go on as that work."""
     found = description_in(session, said.line)
-    work = Work(found.text, found.answers) if found else session.work_of(said.line)
+    work = Work(found.text, found.answers) if found and has_name(found.answers) else session.work_of(said.line)
     if session.work is None and work.answers.keys() - {SHEETS}:
         session.tell_once(say("chat.case-offer"))
         session.offer = lambda: session.start(work)

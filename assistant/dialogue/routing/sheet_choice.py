@@ -22,10 +22,12 @@ from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
 from assistant.language.phrases import phrases
 from assistant.language.words import Span, tokenise
+from assistant.language.yes_no import YES
 from assistant.messages import say
 from assistant.reply import Style
 from assistant.rules import sheet_title
 from assistant.sheets import sheet_modules
+from assistant.sheets.letters.interview import GENUINE
 
 _CHARACTER = "characters.name"
 
@@ -88,19 +90,23 @@ def _named_for(session: Session, chosen: str, text: str) -> dict[str, str]:
 
 
 def change_sheet(session: Session, said: Said) -> bool:
-    """ "no, és un personatge de ficció": the title is read again for that sheet."""
-    if not session.work or (not said.has(Move.REFUSAL, Move.CORRECTION) and not said.denied):
+    """ "no, és un personatge de ficció": the title is read again for that sheet. Its words are never a name."""
+    asked = session.question.id if session.question else ""
+    is_denial = said.has(Move.REFUSAL, Move.CORRECTION) or said.denied
+    if not session.work or not (is_denial or asked == GENUINE or asked in subject_questions()):
         return False
     words = fold(said.content).split()
     named = list(dropwhile(lambda word: word in phrases("replies.frame"), words)) or words[-1:]
-    chosen = named_subject(session, " ".join(named)).get(SHEETS)
-    if not chosen:
-        return False
-    if chosen in session.draft.sheets:
+    chosen = named_subject(session, " ".join(named)).get(SHEETS, "")
+    if chosen in session.draft.sheets and asked == GENUINE and not is_denial:
+        session.answer({GENUINE: YES})
+    elif chosen in session.draft.sheets:
         session.tell(say("chat.unchanged"))
-        return True
-    session.tell(say("chat.changed", changes=sheet_title(chosen)))
-    _read_for_sheets(session, chosen, {})
+    elif chosen and is_denial:
+        session.tell(say("chat.changed", changes=sheet_title(chosen)))
+        _read_for_sheets(session, chosen, {})
+    else:
+        return False
     return True
 
 

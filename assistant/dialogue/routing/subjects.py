@@ -27,6 +27,10 @@ def subject_questions() -> dict[str, Kind]:
     return {key: kind for module in sheet_modules("interview").values() for key, kind in module.NAMES.items()}
 
 
+def has_name(answers: dict[str, str]) -> bool:
+    return not answers.keys().isdisjoint(subject_questions())
+
+
 def is_of_the_work(session: Session, answers: dict[str, str]) -> bool:
     """They name no subject but that of the work in hand."""
     own = session.require_work().answers
@@ -86,7 +90,7 @@ def _read(session: Session, sentence: Sentence) -> dict[str, str]:
     others = sentence.telling([span, *cued(sentence, "items"), *known_spans(sentence, [Kind.PLACE])])
     answers = read_for(session, sentence.text, [sheet])
     # With a name, the sheet's reader has had its reasons: "restauració de l'ermita de la Mare de Déu del Far".
-    is_named = any(map(sentence.is_written_as_name, others)) or answers.keys() & subject_questions().keys()
+    is_named = any(map(sentence.is_written_as_name, others)) or has_name(answers)
     return {} if is_named or sum(at < span.start for at in others) > _MOST_BEFORE else answers | {SHEETS: sheet}
 
 

@@ -67,9 +67,10 @@ def title_in(said: Said) -> str:
 
 def opens_as_title(session: Session, said: Said) -> bool:
     """Not as a remark does, with a verb, a pronoun or a preposition in lower case."""
-    if session.work is None or _is_punctuated(said):
-        return True
     sentence = session.sentence(said.content)
+    is_catalogued = " / " in said.line or " : " in said.line  # a spoken line may have a colon too
+    if session.work is None or (_is_punctuated(said) and (is_catalogued or not is_said(sentence))):
+        return True
     if not len(sentence) or said.has(Move.CORRECTION, Move.ADDITION, Move.REFUSAL, Move.UNKNOWN, Move.NOTHING):
         return False
     points_back = sentence.holds("anaphors") and not (sentence.is_capital(0) or sentence.is_in(0, "articles"))
