@@ -104,20 +104,18 @@ class YesOrNo(_Decision):
 
     def _read(self, clause: str) -> _Reply | None:
         said, words, rest = read_moves(clause), tokenise(clause).folded, gist(clause)
-        yes, no = say(f"common.options.{YES}"), say(f"common.options.{NO}")
+        yes, no = (_Reply(say(f"common.options.{key}"), is_outright=True) for key in (YES, NO))
         if is_all(" ".join(words), "of-course") or clause.lower().rstrip(".!").endswith(" sí"):
-            return _Reply(yes, is_outright=True)
+            return yes
         is_plain = self._is_to_the_point(rest, self.statement())
         # "Clar que no", "si és tan ampli no".
         if is_negation(words[-1]) and (is_plain or said.has(Move.YES, Move.REFUSAL)):
-            return None if is_all(" ".join(words[-2:-1]), "and") else _Reply(no, is_outright=True)  # "sí i no"
+            return None if is_all(" ".join(words[-2:-1]), "and") else no  # "sí i no"
         if said.has(Move.YES):
             # Not the "sí que és difícil" of a remark, nor the "si" that means "if".
             may_be_other = words[:2] == ["si", "que"] or clause.lower().startswith("si ")
-            return _Reply(yes, is_outright=True) if not is_negative(words) and (is_plain or not may_be_other) else None
-        if said.has(Move.REFUSAL):
-            return _Reply(no, is_outright=True)
-        return self._implied(clause)
+            return yes if not is_negative(words) and (is_plain or not may_be_other) else None
+        return no if said.has(Move.REFUSAL) else self._implied(clause)
 
     def _implied(self, clause: str) -> _Reply | None:
         """A bare "hi va" is a yes, but any more may tell what goes instead, unless it is the heading asked about."""

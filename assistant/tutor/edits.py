@@ -29,11 +29,9 @@ def terms_of(words: list[str], fields: list[Heading], vocabulary: Vocabulary) ->
     rest = [word for word in words if word in telling]
     known = vocabulary.exact(" ".join(rest)) if not set(rest) <= present else []
     names = next((name for match in known if set(name := _telling(match.entry.name)) <= present), rest)
-    # In the order spoken. A form may be coded either way.
-    terms = [(span.start, Term(label.split())) for label, span in parts]
-    terms += [
-        (words.index(one if one in rest else rest[0]), Term({one, "$v" if one == "$x" else one})) for one in names
-    ]
+    # A form may be coded either way, and the terms come in the order spoken.
+    terms = [(words.index(one if one in rest else rest[0]), Term({one, one.replace("$x", "$v")})) for one in names]
+    terms += [(span.start, Term(label.split())) for label, span in parts]
     return [term for _, term in sorted(terms, key=lambda placed: placed[0])]
 
 

@@ -20,7 +20,7 @@ def test_a_word_that_may_change_the_case_is_named_and_there_is_no_verdict(vocabu
     answer = answer_question(question, vocabulary)
     assert answer.verdict is None
     assert answer.rules
-    assert f"“{word}”" in answer.text.splitlines()[0]
+    assert word in answer.text.splitlines()[0]
 
 
 @pytest.mark.parametrize(

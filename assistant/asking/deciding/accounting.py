@@ -19,19 +19,14 @@ class Account:
         self.left = [n for n in numbers if n not in self._weighed and not self._changes_nothing(n)]
 
     def against(self, *, refusal: bool) -> list[int]:
-        """A yes needs every word. One fault makes a no, so only some can undo that, unless a "but" warns of more."""
-        query = self._query
-        if not refusal or any(not query.at("asked|starting", mark.start) for mark in query.find("contrast")):
-            return self.left
-        return [] if query.has("faulty-heading=asked") else list(filter(self._may_undo_a_fault, self.left))
+        """A yes needs every word. One fault makes a no, which stands a single word that cannot undo it."""
+        if refusal and self._query.has("faulty-heading=asked"):
+            return []
+        return self.left if not refusal or self.left[1:] else list(filter(self._may_undo_a_fault, self.left))
 
     def shifting(self) -> list[int]:
         """Those that make the work one on something else: "vins francesos", "suecs expulsats de Suècia"."""
-        return [
-            number
-            for number in self.left
-            if any(self._query.at("named", later) for later in self._governed(number)) and not self._qualifies(number)
-        ]
+        return [number for number in self.left if self._governs_a_name(number) and not self._qualifies(number)]
 
     def _may_undo_a_fault(self, number: int) -> bool:
         query = self._query
@@ -39,10 +34,10 @@ class Account:
             return False
         if query.at("proposed", number):
             return query.at("asked-apart", number) or not self._qualifies(number)
-        return bool(self._governed(number)) if query.at("not|never", number) else number in self.shifting()
+        return query.at("not|never|authority", number) or number in self.shifting()
 
-    def _governed(self, number: int) -> list[int]:
-        return [later for later in self._weighed if self._query.leads_to(number + 1, later)]
+    def _governs_a_name(self, number: int) -> bool:
+        return any(self._query.leads_to(number + 1, mark.start) for mark in self._query.find("named"))
 
     def _qualifies(self, number: int) -> bool:
         """An "adaptació infantil" is an adaptation still."""
