@@ -28,7 +28,6 @@ from assistant.tutor.speech import (
 )
 
 _TAG = re.compile(r"6\d\ds?")
-_CODE = re.compile(r"\$\w")
 _PLAIN_WORDS = ("answers.filler", "answers.it-does", "answers.none", "answers.both")
 
 
@@ -115,7 +114,7 @@ class YesOrNo(_Decision):
             # Not the "sí que és difícil" of a remark, nor the "si" that means "if".
             may_be_other = words[:2] == ["si", "que"] or clause.lower().startswith("si ")
             return yes if not is_negative(words) and (is_plain or not may_be_other) else None
-        return no if said.has(Move.REFUSAL) else self._implied(clause)
+        return no if said.has(Move.REFUSAL) and (is_plain or is_negative(words)) else self._implied(clause)
 
     def _implied(self, clause: str) -> _Reply | None:
         """A bare "hi va" is a yes, but any more may tell what goes instead, unless it is the heading asked about."""
@@ -155,21 +154,11 @@ class Which(_Decision):
     def _labels(self) -> list[str]:
         return [self.case.fill(option) for option in self.question["options"]]
 
-    @property
-    def _right_option(self) -> Table:
-        return next(filter(self._holds, self.question["options"]))
-
     def _choices(self) -> str:
         return "\n" + numbered(self._labels)
 
     def _right(self) -> str:
-        return self.case.fill(self._right_option)
-
-    def _chosen(self, line: str) -> str | None:
-        """A heading of the set, written out, answers if the option can be seen in it, as a tag cannot."""
-        shown = [fold(_CODE.sub(" ", part)) for part in self._shown(self._right_option)]
-        is_written = fold(line) in (fold(heading.display) for heading in self.case.draft.headings)
-        return self._right() if is_written and all(part in fold(line) for part in shown) else super()._chosen(line)
+        return next(self.case.fill(option) for option in self.question["options"] if self._holds(option))
 
     def _read(self, clause: str) -> _Reply | None:
         """The option that it names, or leaves by denying the rest."""

@@ -54,7 +54,8 @@ def judge(edit: Edit, old: list[Term], new: list[Term], fault: Fault) -> Finding
     is_upheld = fault.cue == "inverted" and found_in("answers.uninverted", tokenise(edit.new).folded)
     if is_upheld or _is_the_other_indicator(edit, fault.wrong, fault.right):
         return Finding.MISSED
-    if edit.verb != REMOVE and fault.cue in labels_in("faults", edit.words):
+    is_renamed = tokenise(edit.new).folded == tokenise(fault.right.name).folded != tokenise(fault.wrong.name).folded
+    if is_renamed or (edit.verb != REMOVE and fault.cue in labels_in("faults", edit.words)):
         return Finding.MENDED
     positions = labels_in("positions", edit.words)
     if edit.verb != REMOVE and positions and (moved := _moved(fault.wrong, fault.right, old + new, positions)):
@@ -67,7 +68,7 @@ def judge(edit: Edit, old: list[Term], new: list[Term], fault: Fault) -> Finding
     if any(term & gone for term in old):
         is_all_said = edit.verb == REMOVE and not come and all(term & gone for term in values)
         is_all_said = is_all_said and not found_in("answers.everywhere", edit.words)
-        return Finding.MENDED if is_all_said else Finding.FOUND
+        return Finding.MENDED if is_all_said and _takes_every_place(old, fault.wrong, fault.right) else Finding.FOUND
     is_sound = edit.verb == REMOVE and old and all(term & set(wrong) for term in old)
     if is_sound and (labels_in("positions", edit.words) or (fault.cue == "reordered" and is_negative(edit.words))):
         return Finding.FOUND  # "el lloc no va aquí"
@@ -104,6 +105,12 @@ def _place_of(term: Term, field: Heading) -> int | None:
     words = [word for code, value in field.subfields for word in (f"${code}", *_telling(value))]
     meant = term - {"$z"} if "$x" in term else term
     return next((number for number, word in enumerate(words) if word in meant), None)
+
+
+def _takes_every_place(terms: list[Term], wrong: Heading, right: Heading) -> bool:
+    """ "Sobra Catalunya" would leave Barcelona."""
+    places = (part.value for part in wrong.subfields if part.code == "z" and part not in right.subfields)
+    return all(any(term & {"$z", *_telling(place)} for term in terms) for place in places)
 
 
 def _is_the_other_indicator(edit: Edit, wrong: Heading, right: Heading) -> bool:

@@ -66,6 +66,7 @@ class Mending(Exercise):
         if _WHOLE_HEADING.search(edit.new) and new:
             return typed[-1]
         is_told = edit.verb or edit.new or not whole or any(labels_in(table, edit.words) for table in _TELLING)
+        is_told = is_told or (labels_in("answers.modal", edit.words) and not _WHOLE_HEADING.search(line))
         return self._told(edit) if is_told and not _FIELD.match(line) else typed[0] if typed else Outcome()
 
     def clue(self) -> str:
@@ -106,9 +107,10 @@ class Mending(Exercise):
             return self._miss("sound", number=number) if is_meant else Outcome()
         self._pointed = number or self._pointed
         new = self._terms(tokenise(edit.new).folded)
-        if (edit.verb or edit.new or labels_in("faults", words)) and (sound := self._sound_field_named(old)):
+        is_faulted = edit.verb or edit.new or labels_in("faults", words) or labels_in("edits", words)
+        if is_faulted and (sound := self._sound_field_named(old)):
             return self._miss("sound", number=self._number(sound))
-        if edit.verb == ADD and self._names_what_is_not_due(edit.new):
+        if self._names_what_is_not_due(edit.new):
             return self._miss("not-that")
         return self._weighed(edit, old, new, number)
 
@@ -140,8 +142,9 @@ class Mending(Exercise):
         return named[0] if named and not is_mixed else None
 
     def _names_what_is_not_due(self, text: str) -> bool:
-        """As "falta Mèxic" does, when no word of it is in the right set in any language."""
-        tokens, due = tokenise(text), {word for heading in self.case.draft.headings for word in words_of(heading)}
+        """As "falta Mèxic" does, when no word of it is in the right set or the faulty field."""
+        tokens, fields = tokenise(text), [*self.case.draft.headings, self._fault.wrong]
+        due = {word for field in fields for word in words_of(field)}
         is_name = any(word.capital for word in tokens.words)
         terms = [term for term in self._terms(tokens.folded) if len(term) == 1 and not is_numeral(min(term))]
         known = set(tokenise(self.case.description).folded)

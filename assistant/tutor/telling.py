@@ -119,9 +119,9 @@ def _refusals(words: Sequence[str]) -> Iterator[tuple[str, Span]]:
         # With nothing named it takes a telling verb: "no hi va", but not "no pot ser".
         is_named = rest or without(words[:start], "answers.filler")
         verbs = labels_in("answers", said if is_named else without(said, "answers.modal"))
-        has_verb = "it-does" in verbs or (is_named and "auxiliary" in verbs) or (rest and not start)
+        is_terse = (is_named and "auxiliary" in verbs) or (rest and not start)
         # "No sobra" denies an edit, and "no és un 650" only says what is wrong.
-        if has_verb and end not in edits and not is_all(" ".join(words[end : end + 1]), "is"):
+        if end not in edits and ("it-does" in verbs or (is_terse and not is_all("".join(words[end : end + 1]), "is"))):
             yield REMOVE if found_in("answers.modal", said) or end == len(words) else HAS_NOT, Span(start, end)
 
 
@@ -134,4 +134,5 @@ def _removed(before: list[str], after: list[str]) -> tuple[str, ...]:
     """In "el tema no porta Epistolaris" and "Història no va darrere del nom", the other side only says where."""
     if labels_in("positions", after) and before:
         return tuple(before)
-    return (*filter(is_numeral, before), *after) if without(after, "answers.filler") else (*before, *after)
+    is_named = not all(map(is_numeral, without(after, "answers.filler")))
+    return (*filter(is_numeral, before), *after) if is_named else (*before, *after)

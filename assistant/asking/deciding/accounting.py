@@ -56,9 +56,8 @@ class Account:
         if query.at("stray", number) and is_worded_by(word.folded, self._rule):
             return True
         # Whose work it is, is all one to a rule.
-        return query.at("whose", number) and (
-            word.capital or is_proper_noun(word.text) or not is_common_word(word.text)
-        )
+        is_whose = query.at("whose", number)
+        return is_whose and (word.capital or is_proper_noun(word.text) or not is_common_word(word.text))
 
     def _is_conceded(self, number: int) -> bool:
         """What follows "even if" is said not to matter."""
