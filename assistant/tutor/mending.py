@@ -66,7 +66,7 @@ class Mending(Exercise):
         if _WHOLE_HEADING.search(edit.new) and new:
             return typed[-1]
         is_told = edit.verb or edit.new or not whole or any(labels_in(table, edit.words) for table in _TELLING)
-        is_told = is_told or (labels_in("answers.modal", edit.words) and not _WHOLE_HEADING.search(line))
+        is_told = is_told or bool(labels_in("answers.modal", edit.words) and not _WHOLE_HEADING.search(line))
         return self._told(edit) if is_told and not _FIELD.match(line) else typed[0] if typed else Outcome()
 
     def clue(self) -> str:

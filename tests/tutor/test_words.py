@@ -39,10 +39,10 @@ ANSWERS = {
         "s'ha d'invertir el 651|ha d'anar en ordre directe",
         "ves|no s'ha d'invertir|it should not be inverted",
     ),
-    "dynasties.house-lives fault house-as-dynasty": (
-        "hauria de ser {name}",
+    "dynasties.new-house fault house-as-dynasty": (
+        "hauria de ser {name}|hauria de dir Casa de",
         "hauria de portar Genealogia",
-        "hauria de dir Casa",
+        "",
     ),
     "dynasties.house-lives fault no-place": ("", "sobra el 1", "falta el lloc|en falta un|one is missing"),
     "dynasties.new-house fault no-elision": ("falta l'apòstrof|s'apostrofa", "", ""),

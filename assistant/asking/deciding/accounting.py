@@ -34,7 +34,7 @@ class Account:
             return False
         if query.at("proposed", number):
             return query.at("asked-apart", number) or not self._qualifies(number)
-        return query.at("not|never|authority", number) or number in self.shifting()
+        return query.at("not|never|authority|other-subject", number) or number in self.shifting()
 
     def _governs_a_name(self, number: int) -> bool:
         return any(self._query.leads_to(number + 1, mark.start) for mark in self._query.find("named"))
