@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
+from assistant.interview.interview import option_from
+from assistant.interview.options import option_spans
 from assistant.language.folding import fold
 from assistant.language.moves import read_moves
 from assistant.language.phrases import listed_phrases, table_keys
-from assistant.messages import message_table
 from assistant.rules import COMMON, sheet_title
 from assistant.tutor.scenarios import sheets_taught
 from assistant.tutor.speech import is_all, labels_in, picked_number
@@ -54,8 +55,7 @@ def _names(words: str, key: str) -> bool:
         return True
     if key == COMMON:
         return COMMON in labels_in("answers", words.split())
-    beginnings = message_table(f"{key}.sheet").get("words", "").split()
-    return any(f" {start.replace('_', ' ')}" in f" {words} " for start in beginnings)
+    return bool(option_spans(option_from(key, f"{key}.sheet"), words.split()))
 
 
 def _is_typed(words: str, phrase: str) -> bool:
