@@ -38,7 +38,7 @@ def start_from(session: Session, said: Said) -> None:
     work = session.work_of(title)
     if not work.answers:
         answers = understand(said.line, session.vocabulary) or named_subject(session, title)
-        work = Work(title, answers or only_names_a_sheet(session.sentence(title)))
+        work = Work(title, answers or only_names_a_sheet(session, session.sentence(title)))
     if work.answers:
         start(session, work)
     else:

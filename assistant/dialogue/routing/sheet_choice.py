@@ -18,6 +18,7 @@ from assistant.dialogue.session import Session
 from assistant.drafting.understanding import understand
 from assistant.interview.options import described_option, is_option_numbers, named_option, option_spans
 from assistant.interview.question import SHEETS, Question, split_answer
+from assistant.language.clauses import clauses_of, text_of
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
 from assistant.language.phrases import phrases
@@ -81,12 +82,14 @@ def _goes_on_about(title: str, said: Said, understood: dict[str, str]) -> bool:
 
 
 def _named_for(session: Session, chosen: str, text: str) -> dict[str, str]:
-    """The known subject that comes with the choice of a sheet: "d'una nacionalitat, filipins"."""
+    """The subject that comes with the choice of a sheet: "d'una nacionalitat, filipins", "és la casa de Wied"."""
     sentence, sheet = session.sentence(text), sheet_modules("interview").get(chosen)
     for key, kind in sheet.NAMES.items() if sheet and len(sentence) > 1 else ():
         if spans := known_spans(sentence, [kind]):
             return {key: sentence.typed(spans[-1])}
-    return {}
+    first = without_talk(session, text_of(text, clauses_of(text)[:1]))
+    read = read_for(session, first, [chosen]) if sheet and sentence.has_written_name else {}
+    return {key: name for key, name in read.items() if key in subject_questions()}
 
 
 def change_sheet(session: Session, said: Said) -> bool:
@@ -133,7 +136,7 @@ def _as_in_title(name: str, title: str) -> str:
 def _said_beside(session: Session, answers: dict[str, str], said: Said) -> dict[str, str]:
     """ "és teatre, i en manlleva el personatge" also answers what the sheet is about to ask."""
     work, found = session.require_work(), dict[str, str]()
-    sentence = session.sentence(said.content)
+    sentence = session.sentence(without_talk(session, said.content))
     if named := [at for at in range(len(sentence) - 1) if sentence.is_in(at, "naming-verbs")]:
         name = Said(said.line, frozenset([Move.CORRECTION]), sentence.typed(Span(named[-1], len(sentence))))
         more = answers_if(session, replace(work, answers=work.answers | answers), name)

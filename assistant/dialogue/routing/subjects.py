@@ -58,13 +58,14 @@ def read_description(session: Session, text: str) -> dict[str, str]:
     return session.remembered(("description", text), lambda: _read(session, session.sentence(text)))
 
 
-def only_names_a_sheet(sentence: Sentence) -> dict[str, str]:
+def only_names_a_sheet(session: Session, sentence: Sentence) -> dict[str, str]:
     """ "Cartes a la meva germana" has nothing else that tells. As a title it may be a novel's, so that is asked."""
     sheet, span = sheet_said(sentence) or ("", sentence.whole)
     others = sentence.telling([span, *cued(sentence, "items")])
     if not sheet or not all(sentence.is_in(at, "one-person") or sentence.is_in(at, "some-people") for at in others):
         return {}
-    return {SHEETS: sheet} | ({GENUINE: UNREAD} if sheet == "letters" and others and sentence.is_capital(0) else {})
+    doubts = {GENUINE: UNREAD} if sheet == "letters" and others and sentence.is_capital(0) else {}
+    return read_for(session, sentence.text, [sheet]) | {SHEETS: sheet} | doubts
 
 
 def read_for(session: Session, text: str, sheets: list[str]) -> dict[str, str]:
@@ -86,7 +87,7 @@ def _read(session: Session, sentence: Sentence) -> dict[str, str]:
         return named
     sheet, span = said
     if span in cued(sentence, "letters"):  # its reader has seen the word, and found a look-alike
-        return only_names_a_sheet(sentence)
+        return only_names_a_sheet(session, sentence)
     others = sentence.telling([span, *cued(sentence, "items"), *known_spans(sentence, [Kind.PLACE])])
     answers = read_for(session, sentence.text, [sheet])
     # With a name, the sheet's reader has had its reasons: "restauració de l'ermita de la Mare de Déu del Far".
