@@ -41,8 +41,11 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
         return replace(changes, is_doubtful=True), sentence
     if _is_courtesy(session, said) and not (changes.answers and _is_stated(sentence)):
         unread = session.sentence(said.content)
-        fresh = name_words(session, changes, sentence) - positions(repeated(session, {}, unread))
-        return (replace(changes, is_doubtful=True), sentence) if fresh else (Changes(), unread)
+        is_thanks = said.has(Move.THANKS)
+        telling = name_words(session, changes, sentence) if is_thanks else sentence.used
+        if not telling - positions(repeated(session, {}, unread)) and (is_thanks or changes.answers):
+            return Changes(), unread
+        changes.is_doubtful = is_thanks
     if changes.answers == given:
         return changes, sentence
     if not (passing := said_in_passing(session, changes, sentence)):
@@ -55,9 +58,9 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
 
 
 def _is_courtesy(session: Session, said: Said) -> bool:
-    """Whoever thanks for a finished set and objects to nothing wants nothing changed: "fa goig, gràcies"."""
+    """Whoever is pleased with a finished set and objects to nothing wants nothing changed: "fa goig, gràcies"."""
     objects = any(word in phrases("replies.objecting") for word in fold(said.line).split())
-    return said.has(Move.THANKS) and not (session.question or is_remark(said) or objects)
+    return said.has(Move.THANKS, Move.AGREEMENT) and not (session.question or is_remark(said) or objects)
 
 
 def _is_stated(sentence: Sentence) -> bool:

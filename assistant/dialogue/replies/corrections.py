@@ -162,7 +162,8 @@ def _may_follow(fit: Fit, answered: list[Question], said: Said, sentence: Senten
     spans, is_aspect = fit.reading.spans, question.kinds[:1] == (Kind.SUBDIVISION,)
     is_stated = bool(spans) and fit.reading.listed and not sentence.chat()
     is_stated = is_stated and (sentence.is_stated(spans[0]) or (is_aspect and sentence.is_a_clause(spans[0])))
-    return not fit.step.answered or is_remark(said) or is_stated or fit.is_pointed_at or fit.step.value in EMPTY
+    is_open = not fit.step.answered or fit.step.value in (*EMPTY, question.suggested)
+    return is_open or is_remark(said) or is_stated or fit.is_pointed_at
 
 
 def _locates_the_shrine(fit: Fit, answered: list[Question], sentence: Sentence) -> bool:
