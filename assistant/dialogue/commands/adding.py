@@ -8,7 +8,7 @@ from assistant.dialogue.orders.objects import as_typed
 from assistant.dialogue.remarks import read_remark, take_remark
 from assistant.dialogue.replies.corrections import Guess
 from assistant.dialogue.replies.known import known_spans
-from assistant.dialogue.replies.pointing import pointed_at
+from assistant.dialogue.replies.pointing import pointed_at, question_named
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.written import heading_within, is_written_as_heading
 from assistant.dialogue.revising import revise
@@ -62,7 +62,7 @@ def add(session: Session, argument: str) -> None:
     )
     said = said._replace(moves=said.moves | {Move.ADDITION})
     is_heading = is_heading or _is_only_a_topic(session, said)
-    if is_heading or not (take_remark(session, said) or _offer_as_character(session, sentence)):
+    if is_heading or not (take_remark(session, said) or _offer_as_name(session, sentence)):
         on_evidence(session, text, partial(add_as_typed, session))
 
 
@@ -104,13 +104,18 @@ def _add_as_labelled(session: Session, sentence: Sentence) -> bool:
     return True
 
 
-def _offer_as_character(session: Session, sentence: Sentence) -> bool:
-    """In a work on characters, a word that no list and no dictionary has is likeliest to be one more."""
-    step = next((step for step in session.draft.steps if step.question.id == _CHARACTERS and step.value), None)
-    term = _term(sentence, [])
-    if step is None or not term or (all(map(is_common_word, term.split())) and not is_given_name(term)):
+def _offer_as_name(session: Session, sentence: Sentence) -> bool:
+    """For the question that is named ("… com a remitent"), or as one more character if it is no common word."""
+    steps = [step for step in session.draft.steps if step.question.multiple and step.question.free and step.value]
+    if named := question_named(sentence, steps):
+        step, term = named.step, _term(sentence, sentence.spans_of("labels", named.step.question.name))
+    elif characters := [step for step in steps if step.question.id == _CHARACTERS]:
+        step, term = characters[0], _term(sentence, [])
+    else:
         return False
-    put_back_guesses(session, [Guess(step.question, term, _beside(step, term)[_CHARACTERS])])
+    if not term or (all(map(is_common_word, term.split())) and not is_given_name(term.split()[0])):
+        return False
+    put_back_guesses(session, [Guess(step.question, term, _beside(step, term)[step.question.id])])
     return True
 
 
@@ -127,7 +132,8 @@ def _term(sentence: Sentence, labels: list[Span]) -> str:
 
 
 def _beside(step: Step, value: str) -> dict[str, str]:
-    return {step.question.id: join_answer([*(one for one in split_answer(step.value or "") if one != NONE), value])}
+    values = split_answer(join_answer([step.value or NONE, value]))
+    return {step.question.id: join_answer([one for one in values if one != NONE])}
 
 
 def _is_only_a_topic(session: Session, said: Said) -> bool:

@@ -25,8 +25,10 @@ def change_set(session: Session, answers: dict[str, str]) -> None:
 
 def put_back_change(session: Session, answers: dict[str, str]) -> None:
     text = _difference("asked", session.draft.headings, session.draft_with(answers).headings)
-    text = text or say("edits.asked.answers", changes=changes_text(session, answers) or say("chat.unchanged"))
-    put_back(session, text, partial(change_set, session, answers))
+    if not (text or (changes := changes_text(session, answers))):
+        session.tell(say("chat.unchanged"))
+        return
+    put_back(session, text or say("edits.asked.answers", changes=changes), partial(change_set, session, answers))
 
 
 def undo(session: Session) -> bool:

@@ -3,7 +3,7 @@
 from assistant.dialogue.commands.adding import add
 from assistant.dialogue.commands.differences import change_set, earlier_headings, put_back_change, undo
 from assistant.dialogue.commands.removals import Removal, headings_removal, removal
-from assistant.dialogue.replies.pointing import wordings
+from assistant.dialogue.replies.pointing import pointed_at, wordings
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.errors import LemacError
@@ -66,6 +66,8 @@ def restore(session: Session, argument: str) -> None:
         undo(session)
     elif keys := named or ([] if words else _dropped(session)):
         change_set(session, {keys[-1]: SUGGESTED})
+    elif words and pointed_at(session.sentence(argument), session.draft.headings):
+        session.tell(say("chat.unchanged"))
     elif words:
         add(session, argument)
     elif not undo(session):

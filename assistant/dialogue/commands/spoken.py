@@ -71,7 +71,8 @@ def _order_at(tokens: Tokens, clause: Clause, floor: int, at: int) -> Order | No
     follows_verb = start == at and any(_hits("finite", words[: at - 1], floor))
     is_sure = has_pronoun or any(_hits("asking-for", words[:at], start)) or (follows_verb and not is_weak)
     is_sure = is_sure or (opens and (is_subjunctive or not clause.is_dependent))
-    is_sure = is_sure and not (is_wondered or _reaches("intending", words[floor:at], start - floor))
+    is_past = words[at - 1] == "va" and words[at].endswith(("r", "re"))
+    is_sure = is_sure and not (is_wondered or is_past or _reaches("intending", words[floor:at], start - floor))
     order = Order(name, start, Span(at, end), clause.span, is_weak, is_sure, has_pronoun, is_negated)
     return None if is_negated and (is_asked or is_weak) else order
 

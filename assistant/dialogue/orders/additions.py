@@ -46,7 +46,8 @@ def changing(said: Uttered) -> Intent | None:
     if order.name == "change" and not after and head.content and read_remark(session, head, {})[0].answers:
         return Intent(order.name, said.span, head.line, partial(route, session, head.line))  # "és Perú, canvia-ho"
     is_named = bool(references(session, after))
-    if not (order.is_sure or (is_named and after.holds("replacing"))):
+    is_noun = said.line.folded[order.verb.start - 1] == "no" and not is_named  # "no change needed"
+    if is_noun or not (order.is_sure or (is_named and after.holds("replacing"))):
         return None
     is_elsewhere = order.has_pronoun and (not after.telling() or after.is_in(0, "replacing"))
     old, is_sure = said.antecedent() if is_elsewhere else ("", True)

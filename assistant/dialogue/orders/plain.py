@@ -8,6 +8,7 @@ from assistant.dialogue.routing.typed_commands import run
 from assistant.language.numbers import number_of, ordinal_of
 from assistant.language.phrases import phrases
 from assistant.language.words import Span, tokenise
+from assistant.language.yes_no import negations
 
 _NUMBERED = ("copy", "why", "keep", "reopen", "take", "authority")
 
@@ -16,6 +17,7 @@ def plain_command(said: Uttered) -> Intent | None:
     """Only a few may follow other talk. With no work in hand, a verb with an object is likelier to start a title."""
     order, line, name = said.order, said.line, said.order.name
     is_apart = not said.before or order.has_pronoun or line.is_in(order.start, "conjunctions") or name == "back"
+    is_apart = is_apart and not negations(line.folded[slice(*order.verb)])  # "…; no volia canviar res"
     if not order.is_sure or (said.head.content and not (is_apart and name in phrases("commands.may-follow"))):
         return None
     rest = line.text[line.words[order.verb.end - 1].end :].strip(" ,:?!")

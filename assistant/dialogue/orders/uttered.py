@@ -53,8 +53,11 @@ class Uttered(NamedTuple):
         named = []
         for sentence in self.elsewhere:
             found = removal(self.session, sentence.text)
+            is_described = any(span.start <= 1 for span in sentence.spans_of("a-heading")) and not sentence.holds(
+                "verbs"
+            )
             words = " ".join(map(sentence.typed, references(self.session, sentence)))
-            named += [sentence.text] if found and found.is_sure else [words] if words else []
+            named += [sentence.text] if found and (found.is_sure or is_described) else [words] if words else []
         return (named[0], len({str(removal(self.session, text)) for text in named}) == 1) if named else ("", False)
 
     def running(self, name: str, argument: str, *, is_sure: bool = True, is_clear: bool = True) -> Intent:
@@ -69,7 +72,7 @@ class Uttered(NamedTuple):
 def uttered(session: Session, line: Sentence, orders: Sequence[Order], floor: int) -> Uttered:
     """Of the first order. The words before `floor` belong to an earlier one."""
     order, *later = orders
-    limit = next((one.start for one in later if _starts_another(one)), len(line))
+    limit = next((one.start for one in later if _starts_another(one, line)), len(line))
     after, start = object_in(line, Span(order.verb.end, limit)), max(floor, order.clause.start)
     earlier = [clause.span for clause in reversed(clauses_of(line.text)) if clause.span.end <= start]
     spans = (after, Span(start, order.start), *earlier, Span(after.end, limit))
@@ -84,7 +87,7 @@ def names_something(sentence: Sentence) -> bool:
     return any(not sentence.is_in(at, "pointing") for at in sentence.telling())
 
 
-def _starts_another(order: Order) -> bool:
+def _starts_another(order: Order, line: Sentence) -> bool:
     """A mere "sense" may describe the object before it, and "out" close it."""
-    is_led = order.is_sure and order.start < order.verb.start
+    is_led = order.start == order.clause.start or line.is_in(order.start, "linking")
     return order.has_pronoun or is_led or not (order.is_weak and order.name == "drop")

@@ -16,6 +16,7 @@ from assistant.language.clauses import clauses_of, text_of
 from assistant.language.moves import Move, Said, read_moves
 from assistant.language.phrases import phrases
 from assistant.language.words import Span, tokenise
+from assistant.language.yes_no import negations
 from assistant.messages import say
 from assistant.reply import Style
 
@@ -109,7 +110,7 @@ def _take_tail(session: Session, tail: Said, intent: Intent) -> None:
         return
     if is_chosen or is_answer or (sentence.holds("copulas") and not phrases("commands.reasons").at(words, 0)):
         route(session, tail.line)
-    elif not sentence.has_negation:
+    elif not negations(words):
         put_back_change(session, changes.answers)
 
 
