@@ -55,14 +55,14 @@ def add(session: Session, argument: str) -> None:
     if text[0] in '"«“':
         on_evidence(session, text, partial(add_as_typed, session))
         return
-    if _add_as_labelled(session, sentence):
+    if _add_as_labelled(session, sentence) or _add_as_correspondent(session, sentence):
         return
     is_heading = (
         is_written_as_heading(text, session.vocabulary) or heading_within(sentence) or is_authorised(session, text)
     )
     said = said._replace(moves=said.moves | {Move.ADDITION})
     is_heading = is_heading or _is_only_a_topic(session, said)
-    if is_heading or not (take_remark(session, said) or _offer_as_name(session, sentence)):
+    if is_heading or not (take_remark(session, said) or _offer_as_character(session, sentence)):
         on_evidence(session, text, partial(add_as_typed, session))
 
 
@@ -104,18 +104,25 @@ def _add_as_labelled(session: Session, sentence: Sentence) -> bool:
     return True
 
 
-def _offer_as_name(session: Session, sentence: Sentence) -> bool:
-    """For the question that is named ("… com a remitent"), or as one more character if it is no common word."""
-    steps = [step for step in session.draft.steps if step.question.multiple and step.question.free and step.value]
-    if named := question_named(sentence, steps):
-        step, term = named.step, _term(sentence, sentence.spans_of("labels", named.step.question.name))
-    elif characters := [step for step in steps if step.question.id == _CHARACTERS]:
-        step, term = characters[0], _term(sentence, [])
-    else:
+def _add_as_correspondent(session: Session, sentence: Sentence) -> bool:
+    """ "a Casto Berrueco como remitente"."""
+    steps = [step for step in session.draft.steps if Kind.PERSON in step.question.kinds and step.question.multiple]
+    if not (sentence.holds("as") and (named := question_named(sentence, steps))):
         return False
-    if not term or (all(map(is_common_word, term.split())) and not is_given_name(term.split()[0])):
+    step, term = named.step, _term(sentence, sentence.spans_of("labels", named.step.question.name))
+    is_counted = (step.value or "").isdecimal() or step.value in (option.value for option in step.question.options)
+    if term and not is_counted:
+        revise(session, _beside(step, term))
+    return bool(term) and not is_counted
+
+
+def _offer_as_character(session: Session, sentence: Sentence) -> bool:
+    """In a work on characters, a word that no list and no dictionary has is likeliest to be one more."""
+    step = next((step for step in session.draft.steps if step.question.id == _CHARACTERS and step.value), None)
+    term = _term(sentence, [])
+    if step is None or not term or (all(map(is_common_word, term.split())) and not is_given_name(term)):
         return False
-    put_back_guesses(session, [Guess(step.question, term, _beside(step, term)[step.question.id])])
+    put_back_guesses(session, [Guess(step.question, term, _beside(step, term)[_CHARACTERS])])
     return True
 
 

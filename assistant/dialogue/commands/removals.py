@@ -98,7 +98,10 @@ def _part(session: Session, sentence: Sentence) -> Removal | None:
     codes = labels[0][1] if labels else "vxyz"
     worded = _without_parts({one: _said(one, codes, rest) for one in hosts})
     if worded.answers:
-        return worded if link or places_in_set(sentence, len(proposals)) else None
+        # The place and the century of a class of persons are no answers of their own.
+        named = answer_named(sentence, session.draft.steps)
+        is_of_class = named and named.step.question.kinds[:1] == (Kind.CLASS,) and not _names_one(rest, hosts)
+        return worded if link or is_of_class or places_in_set(sentence, len(proposals)) else None
     if not labels:
         is_years = all(word.isdecimal() and len(word) > 2 for word in sentence.folded)
         return _without_parts(_coded(hosts, "d")) if is_years and hosts else None
@@ -147,7 +150,7 @@ def _without_parts(parts: dict[Proposal, list[Subfield]]) -> Removal:
 def _whole(session: Session, sentence: Sentence) -> Removal | None:
     proposals = session.draft.proposals
     pointed = [proposals[at] for at in pointed_at(sentence, session.draft.headings)]
-    is_exact = places_in_set(sentence, len(proposals)) or lacking(sentence, session.draft.headings)
+    is_exact = bool(places_in_set(sentence, len(proposals)) or lacking(sentence, session.draft.headings))
     is_exact = is_exact or "--" in sentence.text.lstrip("-")
     if not is_exact and (named := answer_named(sentence, session.draft.steps)):
         return _of_answer(session, sentence, named, pointed)
@@ -157,7 +160,7 @@ def _whole(session: Session, sentence: Sentence) -> Removal | None:
 def _of_answer(session: Session, sentence: Sentence, named: Named, pointed: list[Proposal]) -> Removal:
     """An answer is taken back unless the words rather mean whole headings, and that would do anything else."""
     proposals, emptied, whole = session.draft.proposals, without(named), headings_removal(pointed)
-    is_named = any(words <= set(fold(one.heading.name).split()) for words in wordings(sentence) for one in pointed)
+    is_named = _names_one(sentence, pointed)
     is_whole = is_named or bool(pointed and sentence.spans_of("a-heading"))
     if emptied:
         left = session.draft_with(emptied).headings
@@ -169,10 +172,20 @@ def _of_answer(session: Session, sentence: Sentence, named: Named, pointed: list
     names = [set(fold(value).split()) for value in named.values or split_answer(named.step.value or "")]
     own = [one for one in proposals if any(name <= set(fold(one.heading.name).split()) for name in names)]
     if is_whole or (own and not pointed):
-        return headings_removal(pointed or own)
+        return headings_removal(pointed or own)._replace(is_sure=not _only_qualifies(sentence, pointed))
     if pointed and named.step.question.kinds[:1] == (Kind.SUBDIVISION,):
         return _without_parts({one: list(one.heading.subdivisions[-1:]) for one in pointed})
     return whole if 0 < len(pointed) < len(proposals) else Removal({}, needed=named.step.question)
+
+
+def _names_one(sentence: Sentence, proposals: list[Proposal]) -> bool:
+    return any(words <= set(fold(one.heading.name).split()) for words in wordings(sentence) for one in proposals)
+
+
+def _only_qualifies(sentence: Sentence, pointed: list[Proposal]) -> bool:
+    """The "catalans" of Escriptors catalans may be all that is to go."""
+    heads = {fold(one.heading.name).split()[0] for one in pointed if one.heading.tag == "650"}
+    return bool(heads) and not sentence.spans_of("a-heading") and heads.isdisjoint(set().union(*wordings(sentence)))
 
 
 def _addressee(session: Session, sentence: Sentence) -> Removal | None:

@@ -52,6 +52,7 @@ def without_reason(text: str) -> str:
 def _order_at(tokens: Tokens, clause: Clause, floor: int, at: int) -> Order | None:
     words, word = tokens.folded[: clause.span.end], tokens.words[at]
     verbs = sorted(_verbs(words, at), key=lambda verb: -verb[0])
+    verbs = [] if verbs and phrases("commands.look-alikes").at(words, at) else verbs
     if not verbs or word.quoted or (word.dashed and at) or (word.text.istitle() and at > floor and word.joined):
         return None
     end, name, is_weak = verbs[0]

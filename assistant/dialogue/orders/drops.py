@@ -54,8 +54,8 @@ def _absent(said: Uttered) -> Intent | None:
     """A known form that the work lacks must not be read as an answer."""
     named = said.after if names_something(said.after) else said.before
     forms = known_spans(named, tuple(Kind))
-    is_answer = said.order.is_weak and said.session.question
-    return said.running("drop", named.text) if forms and named.is_only(forms) and not is_answer else None
+    is_talk = said.order.is_weak and (said.session.question or (said.before and said.after))
+    return said.running("drop", named.text) if forms and named.is_only(forms) and not is_talk else None
 
 
 def _unnamed(said: Uttered) -> Intent:
