@@ -100,7 +100,8 @@ def _part(session: Session, sentence: Sentence) -> Removal | None:
     if worded.answers:
         # The place and the century of a class of persons are no answers of their own.
         named = answer_named(sentence, session.draft.steps)
-        is_of_class = named and named.step.question.kinds[:1] == (Kind.CLASS,) and not _names_one(rest, hosts)
+        is_of_class = named and named.step.question.kinds[:1] == (Kind.CLASS,)
+        is_of_class = is_of_class and not (_names_one(rest, hosts) or sentence.spans_of("a-heading"))
         return worded if link or is_of_class or places_in_set(sentence, len(proposals)) else None
     if not labels:
         is_years = all(word.isdecimal() and len(word) > 2 for word in sentence.folded)

@@ -19,9 +19,9 @@ class Order(NamedTuple):
     verb: Span  # with its pronouns
     clause: Span
     is_weak: bool  # its verb has everyday uses, so only its object can show that it is a command
-    is_sure: bool  # else the words before it may be its subject: "l'autor treu Xile"
-    has_pronoun: bool
-    is_negated: bool
+    is_sure: bool = False  # else the words before it may be its subject: "l'autor treu Xile"
+    has_pronoun: bool = False
+    is_negated: bool = False
 
 
 @lru_cache(64)
@@ -52,30 +52,46 @@ def without_reason(text: str) -> str:
 def _order_at(tokens: Tokens, clause: Clause, floor: int, at: int) -> Order | None:
     words, word = tokens.folded[: clause.span.end], tokens.words[at]
     verbs = sorted(_verbs(words, at), key=lambda verb: -verb[0])
-    verbs = [] if verbs and phrases("commands.look-alikes").at(words, at) else verbs
-    if not verbs or word.quoted or (word.dashed and at) or (word.text.istitle() and at > floor and word.joined):
+    is_in_name = word.quoted or (word.dashed and at) or (word.text.istitle() and at > floor and word.joined)
+    if not verbs or is_in_name or phrases("commands.look-alikes").at(words, at):
         return None
     end, name, is_weak = verbs[0]
     if is_weak and name == "drop" and phrases("commands.verbs").at(words, end):
         return None  # "no cal treure"
     while end < len(words) and _is_pronoun(tokens, end):
         end += 1
-    start = _lead_in(words, floor, at)
-    opens, has_pronoun = start == floor, _has_pronoun(tokens, Span(at, end))
-    is_asked = _is_asked(tokens, Span(floor, end))
-    is_wondered = is_asked and any(_hits("wondering", words[:at], start))
-    if is_asked and not (opens and (name == "add" or not is_weak) and (name == "drop" or not is_wondered)):
-        return None
-    is_subjunctive = words[at] in phrases("commands.subjunctives") and not is_weak
-    is_negated = is_subjunctive and "no" in words[start:at][-2:] and words[at - 1] != "que"
-    is_negated = is_negated or _reaches("negating", words[floor:at], start - floor)
-    follows_verb = start == at and any(_hits("finite", words[: at - 1], floor))
-    is_sure = has_pronoun or any(_hits("asking-for", words[:at], start)) or (follows_verb and not is_weak)
-    is_sure = is_sure or (opens and (is_subjunctive or not clause.is_dependent))
+    verb, start = Span(at, end), _lead_in(words, floor, at)
+    order = Order(name, start, verb, clause.span, is_weak, has_pronoun=_has_pronoun(tokens, verb))
+    is_sure, is_negated = _is_sure(order, words, floor, clause), _is_negated(order, words, floor)
+    if _is_asked(tokens, Span(floor, end)):
+        return None if is_negated or start > floor else _as_request(order._replace(is_sure=is_sure), words)
+    return None if is_negated and is_weak else order._replace(is_sure=is_sure, is_negated=is_negated)
+
+
+def _is_sure(order: Order, words: list[str], floor: int, clause: Clause) -> bool:
+    start, at = order.start, order.verb.start
     is_past = words[at - 1] == "va" and words[at].endswith(("r", "re"))
-    is_sure = is_sure and not (is_wondered or is_past or _reaches("intending", words[floor:at], start - floor))
-    order = Order(name, start, Span(at, end), clause.span, is_weak, is_sure, has_pronoun, is_negated)
-    return None if is_negated and (is_asked or is_weak) else order
+    if is_past or _reaches("intending", words[floor:at], start - floor):
+        return False
+    opens = start == floor and (not clause.is_dependent or words[at] in phrases("commands.negatable"))
+    follows_verb = start == at and not order.is_weak and any(_hits("finite", words[: at - 1], floor))
+    return opens or follows_verb or order.has_pronoun or any(_hits("asking-for", words[:at], start))
+
+
+def _is_negated(order: Order, words: list[str], floor: int) -> bool:
+    start, at = order.start, order.verb.start
+    follows_no = "no" in words[start:at][-2:] and words[at - 1] != "que"
+    is_negatable = words[at] in phrases("commands.negatable") and not order.is_weak
+    return (follows_no and is_negatable) or _reaches("negating", words[floor:at], start - floor)
+
+
+def _as_request(order: Order, words: list[str]) -> Order | None:
+    """ "pots treure Sitges?" asks for it, "cal treure Sitges?" wonders, and "Sitges sobra?" is a question."""
+    if order.is_weak and order.name != "add":
+        return None
+    if any(_hits("wondering", words[: order.verb.start], order.start)):
+        return order._replace(is_sure=False) if order.name == "drop" else None
+    return order
 
 
 def _reaches(key: str, words: list[str], start: int) -> bool:

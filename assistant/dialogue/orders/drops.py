@@ -30,7 +30,7 @@ def _object(said: Uttered) -> tuple[str, bool]:
     is_fronted = is_fronted and not (order.is_weak and said.before.chat())  # "I'll check the second one out"
     if names_something(said.after) or removal(session, after):
         is_host = is_fronted and not said.line.is_in(order.start, "conjunctions")  # "al segon treu-li el lloc"
-        return (f"{after} {before}", True) if is_host else (after, order.is_sure)
+        return (f"{after} {before.lower()}", True) if is_host else (after, order.is_sure)
     if is_fronted:
         return before, True
     is_elsewhere = order.has_pronoun or (order.is_sure and not (order.is_weak and before))

@@ -30,7 +30,7 @@ def intents_of(session: Session, line: Sentence) -> list[Intent]:
         said = uttered(session, line, [order._replace(is_weak=is_weak), *orders[number + 1 :]], floor)
         if order.name == LEAVE or order.is_negated:
             intents = _called_off(said, intents) if intents else _forbidden(said)
-        elif intents and intents[-1].name == order.name and not (said.after or references(session, said.before)):
+        elif intents and intents[-1].name == order.name and _says_it_again(said):
             intents[-1] = intents[-1]._replace(span=Span(intents[-1].span.start, said.span.end))  # "sobra, treu-lo"
         elif (intent := _intent(said)) and intents and _replaces(said, intents[-1]):
             intents[-1] = intent._replace(span=Span(intents[-1].span.start, intent.span.end))
@@ -44,6 +44,10 @@ def _intent(said: Uttered) -> Intent | None:
         return plain_command(said)
     is_title = " ".join(said.after.folded[:1]) in phrases("commands.in-titles")
     return None if is_title or said.session.work is None else _READERS[said.order.name](said)
+
+
+def _says_it_again(said: Uttered) -> bool:
+    return not (names_something(said.after) or references(said.session, said.before))
 
 
 def _replaces(said: Uttered, earlier: Intent) -> bool:

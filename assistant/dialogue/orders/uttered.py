@@ -13,6 +13,7 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.session import Session
 from assistant.language.clauses import clauses_of
 from assistant.language.moves import Said, read_moves
+from assistant.language.numbers import ordinals_in
 from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.messages import say
@@ -57,6 +58,7 @@ class Uttered(NamedTuple):
                 "verbs"
             )
             words = " ".join(map(sentence.typed, references(self.session, sentence)))
+            is_described = is_described or (not words and bool(ordinals_in(sentence.folded)))
             named += [sentence.text] if found and (found.is_sure or is_described) else [words] if words else []
         return (named[0], len({str(removal(self.session, text)) for text in named}) == 1) if named else ("", False)
 
