@@ -110,7 +110,7 @@ def _add_as_correspondent(session: Session, sentence: Sentence) -> bool:
     if not (sentence.holds("as") and (named := question_named(sentence, steps))):
         return False
     step, term = named.step, _term(sentence, sentence.spans_of("labels", named.step.question.name))
-    is_counted = (step.value or "").isdecimal() or step.value in (option.value for option in step.question.options)
+    is_counted = (step.value or "").isdecimal() or step.value in [one.value for one in step.question.options]
     if term and not is_counted:
         revise(session, _beside(step, term))
     return bool(term) and not is_counted

@@ -16,6 +16,8 @@ from assistant.reply import Style
 
 def change_set(session: Session, answers: dict[str, str]) -> None:
     if any(is_edit(key) or key == ADDED for key in answers):
+        for heading in set(session.draft.headings) - set(session.draft_with(answers).headings):
+            session.is_new(say("common.dropped", heading=heading.display), for_work=True)  # its note would repeat it
         session.answer(answers, _difference("done", session.draft.headings, session.draft_with(answers).headings))
         if session.draft.pending and not session.doubt:
             session.tell(presentation.set_text(session.draft, session.settings.notation), Style.SET)

@@ -111,7 +111,7 @@ def _part(session: Session, sentence: Sentence) -> Removal | None:
     emptied = without(named) if named else {}
     left = session.draft_with(emptied).headings
     if hosts:
-        return Removal(emptied) if emptied and left == session.draft_with(edited.answers).headings else edited
+        return Removal(emptied) if edited.answers and left == session.draft_with(edited.answers).headings else edited
     is_answer = named and (left != session.draft.headings or codes == "z")
     return edited if edited.answers and not is_answer else None
 

@@ -1,5 +1,7 @@
 """A line that starts with the word of a command. This is the path of look-ups, so it imports little."""
 
+import re
+
 from assistant.dialogue.commands.parsing import Command, command, parse_command
 from assistant.dialogue.session import Session
 from assistant.interview.options import named_option
@@ -36,8 +38,13 @@ def typed_command(session: Session, line: str) -> tuple[Command, str] | None:
     is_talk = "?" in argument or (argument.islower() and session.sentence(argument).chat())
     if is_talk and name in ("lookup", "authority", "catalogue", "settings", "subdivisions"):
         return None
-    if name in ("edit", "add", "change") and argument and session.work and "$" not in argument:
+    if name in ("edit", "add", "change") and argument and session.work and not _is_exact(argument):
         from assistant.dialogue.routing.set_talk import is_set_talk
 
         return None if name != "edit" or is_set_talk(line) else parsed
     return None if name == "dont-know" and read_moves(line).has(Move.UNKNOWN) else parsed
+
+
+def _is_exact(argument: str) -> bool:
+    """A coded field, or an answer by its letter: "canvia b Xile"."""
+    return "$" in argument or bool(re.match(r"[b-z](?: |$)", argument))
