@@ -24,7 +24,7 @@ def take_opening(session: Session, said: Said) -> bool:
     if not found or _asks(session, said, found):
         return False
     if session.work and not _is_another_work(session, said, found):
-        return _completes(session, session.work, found)
+        return not session.draft.proposals and _completes(session, session.work, found)
     is_plain = not found.has_head and fold(found.text) == fold(said.line)
     if is_plain and (found.answers == session.work_of(said.line).answers or session.work_of(said.line).foreign):
         return False
