@@ -9,7 +9,8 @@ from assistant.drafting import history, presentation
 from assistant.drafting.queue_state import interrupted_state
 from assistant.drafting.work import LONGEST_LINE, Work
 from assistant.errors import LemacError
-from assistant.language.moves import Move, Said, read_moves
+from assistant.language.moves import Move, Said, read_moves, with_bare_no
+from assistant.language.shorthand import spelt_out
 from assistant.messages import say
 from assistant.reply import Job, Message, Progress, Reply, Style
 from assistant.settings import Settings
@@ -111,6 +112,8 @@ class Conversation:
         session = self.session
         offer, confirmation, session.offer, session.confirmation = session.offer, session.confirmation, None, None
         choices, session.choices = session.choices if not session.question else [], []
+        line = spelt_out(line) if len(line) <= LONGEST_LINE and not session.tutor else line
+        line = with_bare_no(line) if doubt else line
         said = read_moves(line[:LONGEST_LINE])
         is_yes = bool(offer or confirmation) and self._is_yes(said)
         number = int(line) if line.isdecimal() and len(line) < 3 else said.ordinal or 0

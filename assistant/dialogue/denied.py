@@ -3,9 +3,11 @@
 from dataclasses import replace
 
 from assistant.dialogue.commands.spoken import spoken_command
+from assistant.dialogue.own_words import repeated
 from assistant.dialogue.remarks import apply, read_remark
 from assistant.dialogue.replies.answers import role_at
 from assistant.dialogue.replies.known import known_spans
+from assistant.dialogue.replies.passing import usual_words
 from assistant.dialogue.replies.pointing import answer_named, question_named
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.revising import changes_text, revise, without
@@ -101,6 +103,17 @@ def _keep_both(session: Session, said: Said) -> bool:
     return bool(both)
 
 
+def _is_only_talk(session: Session, said: Said, sentence: Sentence) -> bool:
+    """ "sense l'Anna no hi hauria llibre" and "així no hi ha suecs, gràcies" take nothing back."""
+    if said.denied and not said.has(Move.THANKS):
+        return False
+    is_pleased = said.has(Move.THANKS) and not said.has(Move.CORRECTION, Move.REFUSAL)
+    named = [at for span in repeated(session, {}, sentence) for at in range(*span)]
+    clause = sentence.clause_of[named[0]] if named else None
+    others = [at for at in sentence.telling() if sentence.clause_of[at] == clause and at not in named]
+    return is_pleased or sentence.is_in(0, "without") or len(set(others) - usual_words(sentence)) > 1
+
+
 def _take_back(session: Session, said: Said) -> bool:
     """ "no són hondurenys" and "el lloc està malament" say which answer is wrong, but not the right one."""
     sentence = session.sentence(said.denied or said.content)
@@ -110,7 +123,7 @@ def _take_back(session: Session, said: Said) -> bool:
         named = answer_named(sentence, steps)
     else:
         named = question_named(sentence, steps) if said.has(Move.CORRECTION, Move.ADDITION) else None
-    if named is None:
+    if named is None or _is_only_talk(session, said, sentence):
         return False
     says_none = not named.values and (sentence.folded[0] == "no" or sentence.folded[-1] == "no") and len(sentence) <= 3
     emptied = without(named) if named.values or says_none else {}

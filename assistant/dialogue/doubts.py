@@ -7,6 +7,7 @@ from assistant.dialogue.commands.parsing import parse_command
 from assistant.dialogue.replies.corrections import Guess
 from assistant.dialogue.replies.evidence import has_evidence
 from assistant.dialogue.replies.sentence import Sentence
+from assistant.dialogue.replies.settling import is_yes, narrowed, wants_both
 from assistant.dialogue.revising import changes_text, revise
 from assistant.dialogue.routing import route
 from assistant.dialogue.session import Doubt, Session
@@ -39,10 +40,17 @@ def put_back_guesses(session: Session, guesses: Sequence[Guess]) -> None:
         session.tell(say("chat.unchanged"))
         return
     first = guesses[0]
+    is_declined = fold(first.question.shown(first.typed)) in fold(session.declined)
+    if is_declined and read_moves(session.typed).has(Move.REFUSAL):
+        session.tell(say("chat.doubt.dropped"), Style.ASIDE)
+        return
     rivals = [guess for guess in guesses if guess.typed == first.typed][:_MOST_CHOICES]
     actions: list[Callable[[], None]] = [partial(revise, session, {g.question.id: g.answer}) for g in rivals]
     if len(rivals) == 1 or (session.question and first.question.id == session.question.id):
+        is_name = first.question == session.question and first.question.kinds[:1] != (Kind.SUBDIVISION,)
         put_back(session, _wording(session, first), actions[0])
+        if session.doubt and is_name and first.question.kinds:
+            session.doubt = session.doubt._replace(name=(first.question.id, first.typed))
         if session.doubt and first.question.multiple:
             both = join_answer([*_given(session, first.question), first.answer])
             session.doubt.actions[_BESIDE] = partial(
@@ -65,7 +73,8 @@ def put_back_unfounded(session: Session, answers: dict[str, str], changes: str) 
     questions = {step.question.id: step.question for step in draft.steps}
     for key, text in fresh:
         if not has_evidence(text, question := questions.get(key), line, own, draft.headings):
-            wording = _wording(session, Guess(question, text, answers[key])) if question else ""
+            shown = answers[key] if session.question and session.question.multiple else text
+            wording = _wording(session, Guess(question, shown, answers[key])) if question else ""
             put_back(session, wording or say("chat.doubt.answer", text=text), partial(session.answer, answers, changes))
             return True
     return False
@@ -73,15 +82,16 @@ def put_back_unfounded(session: Session, answers: dict[str, str], changes: str) 
 
 def settle(session: Session, doubt: Doubt, said: Said) -> bool:
     """False when the line is no reply to the doubt, which then lapses."""
-    chosen = (
-        _BESIDE
-        if _BESIDE in doubt.actions and _wants_both(session, said)
-        else _chosen(doubt.question, said, session.sentence(said.content))
-    )
+    content = session.sentence(said.content)
+    is_both = _BESIDE in doubt.actions and wants_both(doubt.question, said, content)
+    chosen = _BESIDE if is_both else _chosen(doubt.question, said, session)
+    if not chosen and (name := narrowed(doubt.name[1], content)):
+        session.answer({doubt.name[0]: name})
+        return True
     if chosen in doubt.actions:
         doubt.actions[chosen]()
         if chosen == YES and _says_more(session, doubt, said):
-            route(session, f"/add {said.content}" if said.has(Move.ADDITION) else said.content)
+            _take_more(session, f"/add {said.content}" if said.has(Move.ADDITION) else said.content)
     elif said.content and not chosen and not _is_going_back(said):
         return False
     elif chosen or said.content or not said.line or said.has(Move.REFUSAL, Move.NOTHING, Move.UNKNOWN):
@@ -95,16 +105,18 @@ def settle(session: Session, doubt: Doubt, said: Said) -> bool:
     return True
 
 
+def _take_more(session: Session, line: str) -> None:
+    """After a yes, talk that changes nothing needs no word back."""
+    told, draft = len(session.reply.messages), session.draft
+    route(session, line)
+    if session.draft is draft and not session.doubt and not session.sentence(line).has_written_name and "?" not in line:
+        del session.reply.messages[told:]
+
+
 def _would_change(session: Session, guess: Guess) -> bool:
     after = session.draft_with(answers := {guess.question.id: guess.answer})
     is_same = after.headings == session.draft.headings and after.pending == session.draft.pending
     return guess.question == session.question or not is_same or bool(changes_text(session, answers))
-
-
-def _wants_both(session: Session, said: Said) -> bool:
-    """ "no en lloc, a més a més", "els dos"."""
-    sentence = session.sentence(said.content)
-    return (said.has(Move.ADDITION) or sentence.holds("both")) and not sentence.telling()
 
 
 def _given(session: Session, question: Question) -> list[str]:
@@ -125,12 +137,10 @@ def _is_going_back(said: Said) -> bool:
     return parsed is not None and parsed[0].name == "back"
 
 
-def _chosen(question: Question, said: Said, sentence: Sentence) -> str | None:
+def _chosen(question: Question, said: Said, session: Session) -> str | None:
     if YES not in (option.value for option in question.options):
-        return named_option(question, said.line) or _place_chosen(question, sentence)
-    if said.has(Move.YES) and not said.has(Move.CORRECTION, Move.REFUSAL, Move.QUESTION):
-        return YES
-    return named_option(question, said.line)
+        return named_option(question, said.line) or _place_chosen(question, session.sentence(said.content))
+    return YES if is_yes(said, session.sentence(said.line)) else named_option(question, said.line)
 
 
 def _place_chosen(question: Question, sentence: Sentence) -> str | None:
@@ -141,9 +151,6 @@ def _place_chosen(question: Question, sentence: Sentence) -> str | None:
 
 
 def _ask(session: Session, text: str, options: list[Option], actions: list[Callable[[], None]]) -> None:
-    if text == session.declined and read_moves(session.typed).has(Move.REFUSAL):
-        session.tell(say("chat.doubt.dropped"), Style.ASIDE)
-        return
     refusal = Option(NO, say("common.options.no" if len(options) == 1 else "chat.doubt.neither"))
     question = Question(_ID, text, text, "common.coding", (*options, refusal), suggested=NO)
     session.doubt = Doubt(question, {option.value: action for option, action in zip(options, actions, strict=True)})

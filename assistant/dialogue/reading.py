@@ -34,7 +34,7 @@ def read_remark(session: Session, said: Said, given: dict[str, str]) -> Read:
 
 def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     """The clauses that plainly say something go first. What only the others hold is doubtful."""
-    aside = glosses(session.sentence(said.content))
+    aside = glosses(session.sentence(said.content), session.sentence(said.denied))
     changes, sentence = _read_without(session, said, given, aside)
     if aside and changes.answers == given and not (changes.guesses or given):
         changes, sentence = _read_without(session, said, given, [])

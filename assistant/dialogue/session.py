@@ -34,6 +34,7 @@ class Doubt(NamedTuple):
 
     question: Question
     actions: dict[str, Callable[[], None]]  # by option
+    name: tuple[str, str] = ("", "")  # the id of the open question and the text, when a name was offered for it
 
 
 class Session:

@@ -12,6 +12,7 @@ from assistant.knowledge import read_toml
 from assistant.language.dictionary import is_proper_noun, lemma
 from assistant.language.folding import fold
 from assistant.language.grammar import as_common_noun
+from assistant.language.phrases import phrases
 from assistant.marc.notation import read_field, split_display
 from assistant.vocabulary.entry import Entry, Kind, Source
 from assistant.vocabulary.nearness import Nearness
@@ -71,9 +72,9 @@ def _unfold_phrase(interview: Interview, text: str) -> list[str]:
             interview, head
         )
         is_place = interview.vocabulary.exact(tail, [Kind.PLACE])
-        if (is_people and (is_place or tail[:1].isupper())) or (
-            is_place and interview.vocabulary.exact(head, [Kind.TOPIC])
-        ):
+        is_event = fold(head) in phrases("grammar.events") and fold(link[0]) in phrases("replies.of")
+        is_topic = is_place and not is_event and interview.vocabulary.exact(head, [Kind.TOPIC])
+        if is_topic or (is_people and (is_place or tail[:1].isupper())):
             return [head, tail, *period]
     return [text, *period]
 

@@ -1,7 +1,7 @@
 """What a line denies: one thing for another ("eren comtes, no barons"), or that there is any."""
 
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import pairwise, product, takewhile
 
 from assistant.language.phrases import phrases
 from assistant.language.words import Span, Tokens, Word
@@ -14,7 +14,16 @@ _LONGEST_COMPARED = 5
 def without_denied(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]]:
     """Parts what is affirmed from what is denied, when the line does both."""
     parted = kept and (_compared(tokens, kept) or _denied_first(tokens.folded, kept) or _denied_last(tokens, kept))
-    return parted or (kept, [])
+    return parted or _denied_later(tokens.folded, kept) or (kept, [])
+
+
+def _denied_later(words: list[str], kept: list[Span]) -> tuple[list[Span], list[Span]] | None:
+    """ "m'he confós abans: no és Senegal, és Mali. Senegal només surt al pròleg"."""
+    for number, (clause, following) in enumerate(pairwise(kept[1:]), 1):
+        is_pair = words[clause.start] == "no" and words[clause.start + 1 : clause.end][:1] == [words[following.start]]
+        if is_pair and words[following.start] in phrases("replies.copulas"):
+            return [*kept[:number], *kept[number + 1 :]], [clause]
+    return None
 
 
 def _compared(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]] | None:
@@ -40,10 +49,11 @@ def _denied_first(words: list[str], kept: list[Span]) -> tuple[list[Span], list[
     if not (leading or negations(list(opening)) or retraction_at(words[start:end])):
         return None
     start = max((stop for _, stop in leading), default=start)
-    for position in range(start + 1, end - 1):
-        # "no és Bellmunt és Cabrera"
-        is_restated = position > start + 2 and words[start + 1] == words[position] and is_negation(words[start])
-        if hits := _at("then" if leading or is_restated else "after", words[: end - 1], position):
+    # "no és Bellmunt és Cabrera"
+    is_restated = is_negation(words[start]) and " ".join(words[start + 1 : start + 2]) in phrases("replies.copulas")
+    keys = ["then"] if leading else ["after", "then"][: 1 + is_restated]
+    for key, position in product(keys, range(start + 1, end - 1)):
+        if (hits := _at(key, words[: end - 1], position)) and (leading or key == "after" or position > start + 2):
             return [Span(max(stop for _, stop in hits), end), *others], [Span(start, position)]
     return (others, [Span(start, end)]) if others and 0 < end - start <= _LONGEST_DENIAL else (kept, [])
 

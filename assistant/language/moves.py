@@ -66,6 +66,13 @@ def read_moves(line: str) -> Said:
     return Said(tokens.text, frozenset(moves), _text(tokens, kept), _text(tokens, denied))
 
 
+def with_bare_no(line: str) -> str:
+    """In reply to a yes or no question, the "no" of "no només Xile" is a whole sentence."""
+    first, _, rest = line.partition(" ")
+    said = read_moves(line)
+    return f"{first}, {rest}" if first.lower() == "no" and rest and not (said.moves or said.denied) else line
+
+
 def _clauses(words: Sequence[Word]) -> Iterator[Span]:
     starts = [
         number
@@ -83,6 +90,12 @@ def _peeled(tokens: Tokens, clause: Span, *, is_asking: bool) -> tuple[set[Move]
         labels, (first, last) = found
         moves.update(map(Move, labels))
         start, end = (last, end) if first == start else (start, first)
+        # "espera que no són goigs"
+        start += start == last and tokens.folded[start : min(end, start + 2)] in (
+            ["que", "no"],
+            ["i", "no"],
+            ["y", "no"],
+        )
         for table in ("announced", "titled") if Move.NEW_WORK in labels else ():
             start = max((stop for _, stop in _at(table, tokens.folded[:end], start)), default=start)
     words = tokens.folded[:end]

@@ -53,7 +53,8 @@ def _order_at(tokens: Tokens, clause: Clause, floor: int, at: int) -> Order | No
     words, word = tokens.folded[: clause.span.end], tokens.words[at]
     verbs = sorted(_verbs(words, at), key=lambda verb: -verb[0])
     is_in_name = word.quoted or (word.dashed and at) or (word.text.istitle() and at > floor and word.joined)
-    if not verbs or is_in_name or phrases("commands.look-alikes").at(words, at):
+    is_a_noun = at > floor and words[at - 1] in phrases("replies.of") and word.folded in phrases("commands.outside")
+    if not verbs or is_in_name or is_a_noun or phrases("commands.look-alikes").at(words, at):
         return None
     end, name, is_weak = verbs[0]
     if is_weak and name == "drop" and phrases("commands.verbs").at(words, end):

@@ -18,6 +18,8 @@ def dropping(said: Uttered) -> Intent | None:
         return _absent(said) or (_unnamed(said) if order.is_sure and not order.is_weak else None)
     if not (found.is_sure and (is_sure or found.answers)) and (order.is_weak or not order.is_sure):
         return None
+    # "no vull un per a cadascun" has likelier lost its comma than asked for an empty set.
+    is_sure = is_sure and not (order.is_weak and not said.session.draft_with(found.answers).proposals)
     if said.line.is_in(order.verb.start, "without"):
         return _doing_without(said, text, found) if is_sure else None
     return _removing(said, text, found._replace(is_sure=found.is_sure and is_sure))

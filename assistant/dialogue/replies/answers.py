@@ -14,6 +14,7 @@ from assistant.dialogue.replies.periods import read_age, read_period, read_war
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
 from assistant.interview.question import EMPTY, Question, join_answer, split_answer
 from assistant.interview.terms import Place
+from assistant.language.dictionary import is_common_word
 from assistant.language.folding import fold
 from assistant.language.personal_names import is_given_name
 from assistant.language.phrases import phrases
@@ -91,7 +92,9 @@ def _read_typed(question: Question, sentence: Sentence, *, is_open: bool) -> Rea
         return read_period(sentence) or read_war(sentence, is_open=is_open) or read_age(sentence)
     if question.topic in FORMS:
         return read_form(question, sentence, is_open=is_open)
-    if is_open and (quoted := _QUOTED.findall(sentence.text)) and not sentence.used:
+    # A word that is also there without its quotes is only spoken of.
+    quoted = [text for text in _QUOTED.findall(sentence.text) if fold(sentence.text).count(fold(text)) == 1]
+    if is_open and quoted and not sentence.used:
         return Reading(join_answer(quoted) if question.multiple else quoted[0], True, (sentence.whole,), listed=False)
     if question.topic in _ADJECTIVES:
         return read_adjective(question, sentence) if is_open else None
@@ -186,6 +189,7 @@ def _is_where_one_looked(sentence: Sentence, mention: Mention) -> bool:
 
 
 def _joined(question: Question, mentions: list[Mention]) -> Reading | None:
+    mentions = [one for one in mentions if one.listed or one.sure or not _is_everyday(one.value)] or mentions
     is_a_list = Kind.PERSON in question.kinds and all(" " in mention.value for mention in mentions)
     mentions = mentions if is_a_list else [mention for mention in mentions if mention.sure] or mentions
     if not mentions:
@@ -196,6 +200,10 @@ def _joined(question: Question, mentions: list[Mention]) -> Reading | None:
     mentions = mentions if question.multiple else mentions[:1]
     value = join_answer(list(dict.fromkeys(mention.value for mention in mentions)))
     return Reading(value, is_sure, tuple(mention.span for mention in mentions), all(m.listed for m in mentions))
+
+
+def _is_everyday(text: str) -> bool:
+    return text.islower() and all(is_common_word(word) and not is_given_name(word) for word in text.split())
 
 
 def _with_options(sentence: Sentence, typed: Reading, picked: Reading) -> Reading:

@@ -120,6 +120,7 @@ def read_count(question: Question, sentence: Sentence) -> Reading | None:
     beside = [
         at for at in sentence.telling([*classes, *(span for span, _ in counts)]) if not sentence.is_in(at, "counted")
     ]
+    counts = [(span, count) for span, count in counts if not sentence.is_in(span.end, "many")]  # "un munt"
     if not counts:
         kin = [Span(at, at + 1) for at in sentence.telling() if sentence.is_in(at, "counted")]
         is_of_writer = question.topic == ADDRESSEES and any(_is_predicate(sentence, span) for span in classes)

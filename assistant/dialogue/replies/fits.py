@@ -15,11 +15,11 @@ from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
 from assistant.language.words import Span, tokenise
 from assistant.language.yes_no import NO
-from assistant.sheets.letters.correspondents import ADDRESSEES, MANY
+from assistant.sheets.letters.correspondents import ADDRESSEES, MANY, WRITERS
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.matcher import Vocabulary
 
-_PLACE_OF_ASPECT, _WHERE = "dynasties.where", "common.where"
+_PLACE_OF_ASPECT, _WHERE, _KIND_OF_WORK = "dynasties.where", "common.where", "marian.aspect"
 
 
 class Fit(NamedTuple):
@@ -70,6 +70,8 @@ def fits(
             answer = join_answer([_fuller_class(name, step, sentence.vocabulary) for name in split_answer(answer)])
         answer = as_listed(answer, step.question, sentence.vocabulary)
         found.append(Fit(step, reading, answer, is_asked, bool(is_revised or is_named)))
+    writers = [fold(step.value or "") for step in steps if step.question.id == WRITERS]
+    found = [fit for fit in found if fit.step.question.id != ADDRESSEES or [fold(fit.reading.value)] != writers]
     if completed := [fit for fit in found if _completed_name(fit.step, fit.reading)]:
         found = completed + [fit for fit in found if Kind.PERSON not in fit.step.question.kinds]
     # "poems, not stories" corrects the genre, rather than the kind of work that brought that question up.
@@ -206,7 +208,12 @@ def _with_word_replaced(name: str, denied: str, right: str, vocabulary: Vocabula
 def _merged(step: Step, reading: Reading, replaced: list[str], said: Said, vocabulary: Vocabulary) -> str:
     if not step.question.multiple:
         return reading.value
-    values = [value for value in split_answer(step.value or "") if value not in EMPTY]
+    # The general heading of an advocation stands beside those for its poems or plays.
+    is_kept = step.answered and step.question.topic == _KIND_OF_WORK
+    values = [value for value in split_answer(step.value or "") if value not in EMPTY or is_kept]
+    is_there = not reading.listed and any(f" {fold(reading.value)} " in f" {fold(value)} " for value in values)
+    if is_there and said.has(Move.ADDITION) and not replaced:
+        return join_answer(values)  # "en Fidel també" is the Fidel Bosc whom the work has
     if replaced:
         right = (
             _with_word_replaced(replaced[0], said.denied, reading.value, vocabulary)

@@ -1,8 +1,7 @@
-"""Puts back the apostrophes that a hurried typist leaves out: "lescola", "dun tal", "theyre"."""
+"""Puts back the apostrophes that a hurried typist leaves out: "lescola", "a largentina"."""
 
 import re
 
-from assistant.knowledge import read_toml
 from assistant.language.dictionary import is_common_word, is_proper_noun
 from assistant.language.personal_names import is_given_name
 from assistant.language.words import tokenise
@@ -14,14 +13,12 @@ _ELIDED = re.compile(r"[lds]h?[aeiou][a-z]{2,}")
 def with_apostrophes(line: str, vocabulary: Vocabulary) -> str:
     if not line.islower():
         return line
-    tokens, contractions = tokenise(line), read_toml("cues/answering")["contractions"]
+    tokens = tokenise(line)
     text = tokens.text
     for at, word in reversed(list(enumerate(tokens.words))):
         # After a name, it is a surname: "joan dorca".
         is_free = word.opens_clause or (word.gap == " " and not is_given_name(tokens.folded[at - 1]))
-        if word.text in contractions and "'" not in word.gap:
-            text = text[: word.offset] + contractions[word.text] + text[word.end :]
-        elif is_free and _ELIDED.fullmatch(word.folded) and _is_two_words(word.text, vocabulary):
+        if is_free and _ELIDED.fullmatch(word.folded) and _is_two_words(word.text, vocabulary):
             text = f"{text[: word.offset + 1]}'{text[word.offset + 1 :]}"
     return text if text != tokens.text else line
 

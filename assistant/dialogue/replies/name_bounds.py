@@ -7,6 +7,8 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.typed_names import WorkName, cued
 from assistant.interview.question import join_answer
 from assistant.interview.typed_name import split_name
+from assistant.language.dictionary import is_common_word
+from assistant.language.folding import fold
 from assistant.language.grammar import joined
 from assistant.language.words import Span
 from assistant.vocabulary.entry import Kind
@@ -77,6 +79,18 @@ def retitled(sentence: Sentence, name: WorkName) -> str:
         if sentence.is_negated(_word(new[0])) and new[0] == max(ranks)
         else joined(sentence.folded[new[0]], old.particle, old.distinctive)
     )
+
+
+def given_anew(sentence: Sentence, name: WorkName) -> str:
+    """What follows the last "és", "es diu" or "ha de ser" of a line that speaks of a name."""
+    verbs = [at for at in range(len(sentence)) if sentence.is_in(at, "copulas") or sentence.is_in(at, "naming-verbs")]
+    rest = [at for at in sentence.telling() if verbs and at > verbs[-1]]
+    if not (rest and sentence.holds("naming-verbs")) or sentence.holds("one-person") or rest[-1] != len(sentence) - 1:
+        return ""
+    is_one_run = all(sentence.words[at].joined for at in range(rest[0] + 1, len(sentence)))
+    is_common = all(is_common_word(sentence.words[at].text) and not sentence.is_capital(at) for at in rest)
+    text = sentence.typed(Span(rest[0], len(sentence)))
+    return text if is_one_run and not is_common and fold(text) != fold(name.words.text) else ""
 
 
 def _places(sentence: Sentence, name: WorkName) -> dict[int, int]:

@@ -30,6 +30,9 @@ _DERIVED = re.compile(r"\w{3}(?:ment|mente|issima?|isim[oa]|ingly|ally|ish)$")
 
 def name_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]:
     runs = [run for run in name_runs(sentence, kinds[0]) if run.end - run.start <= _LONGEST_NAME]
+    # "el prota es diu Garrote"
+    if named := [run.start for run in runs if sentence.is_in(run.start - 1, "naming-verbs")]:
+        runs = [run for run in runs if run.start >= named[0] or sentence.is_written_as_name(run.start)]
     known = known_mentions(sentence, kinds)
     everything = runs + [mention.span for mention in known]
     if kinds[0] in PEOPLE and sentence.is_only(everything):

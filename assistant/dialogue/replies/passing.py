@@ -14,9 +14,15 @@ from assistant.language.words import Span
 from assistant.language.yes_no import negations
 
 
-def glosses(sentence: Sentence) -> list[Clause]:
-    """The dependent clauses, but for those that go straight on about the answer: "que era metge"."""
-    return [one for one in clauses_of(sentence.text) if one.is_dependent and not _goes_on(sentence, one.span)]
+def glosses(sentence: Sentence, denied: Sentence) -> list[Clause]:
+    """The dependent clauses, but for those that go straight on ("que era metge"), and later talk of what is denied."""
+    names = {denied.folded[at] for at in denied.telling()}
+    return [
+        clause
+        for clause in clauses_of(sentence.text)
+        if (clause.is_dependent and not _goes_on(sentence, clause.span))
+        or (clause.span.start and sentence.folded[clause.span.start] in names)
+    ]
 
 
 def usual_words(sentence: Sentence) -> set[int]:

@@ -151,7 +151,8 @@ class Sentence:
         for position in range(span.start - 1, max(-1, span.start - 1 - _NEGATION_REACH), -1):
             if self.words[position + 1].opens_clause:
                 break
-            if self.is_in(position, "excepting"):
+            is_outside = self.folded[position] in phrases("commands.outside") and self.is_in(position + 1, "of")
+            if is_outside or self.is_in(position, "excepting"):
                 return True
             if self.is_telling(position):
                 break

@@ -7,6 +7,7 @@ from assistant.dialogue.replies.name_runs import is_generic, is_particle
 from assistant.dialogue.replies.passing import covered, usual_words
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.interview.question import Question
+from assistant.language.dictionary import is_common_word
 from assistant.language.personal_names import is_given_name
 from assistant.language.words import Span
 from assistant.language.yes_no import negations
@@ -23,6 +24,8 @@ def wrapping(question: Question, answer: Sequence[Span], sentence: Sentence) -> 
     if any(sentence.clause_of[at] in clauses for at in negations(sentence.folded)):
         return set()
     others = set(sentence.telling() + sentence.chat()) - kept
+    if not kept and question.kinds[:1] in ((Kind.ADVOCATION,), (Kind.DYNASTY,)):
+        others = {at for at in others if not is_generic(sentence, at, question.kinds[0])}
     if kept and all(is_unmistakable(question, span, sentence) for span in answer):
         return others - {at for span in known_spans(sentence, [Kind.PLACE]) for at in range(*span)}
     return others & usual_words(sentence)
@@ -48,12 +51,15 @@ def is_unmistakable(question: Question, span: Span, sentence: Sentence) -> bool:
 def _trimmed(question: Question, span: Span, sentence: Sentence) -> range:
     """Without capitals, a name's run takes in the verb before it: "rebia carles rahola"."""
     usual, (start, end) = usual_words(sentence), span
-    starts = [one.start for one in known_spans(sentence, question.kinds or tuple(Kind))]
+    known = known_spans(sentence, question.kinds or tuple(Kind))
+    starts = [one.start for one in known]
     starts += [at for at in range(*span) if is_given_name(sentence.folded[at])]
+    starts += [at for at in range(*span) if at not in usual and not is_common_word(sentence.words[at].text)]
     first = min((at for at in starts if start <= at < end), default=start)
     is_titled = question.kinds and is_generic(sentence, start, question.kinds[0]) and not is_particle(sentence, start)
     if not is_titled and all(at in usual and not sentence.is_written_as_name(at) for at in range(start, first)):
         start = first
-    while end - start > 1 and end - 1 in usual and sentence.has_written_name and not sentence.is_capital(end - 1):
+    is_cased, last = sentence.has_written_name, max((one.end for one in known if one.start == start), default=end)
+    while end - start > 1 and end - 1 in usual and (is_cased or end > last) and not sentence.is_capital(end - 1):
         end -= 1
     return range(start, end)

@@ -16,6 +16,7 @@ def is_written_as_heading(text: str, vocabulary: Vocabulary) -> bool:
     if not parts or "?" in text:
         return False
     is_talk = any(_is_talk(Sentence(part, vocabulary)) for part in (main, *parts) if not vocabulary.exact(part))
+    is_talk = is_talk or _trails_off(Sentence(parts[-1], vocabulary))
     return not is_talk and (text[:1].isupper() or "--" in text.replace(" --", "") or bool(vocabulary.exact(main)))
 
 
@@ -31,6 +32,13 @@ def heading_within(sentence: Sentence) -> Span | None:
     ends = [at + 1 for at in range(last, len(sentence)) if sentence.is_telling(at)]
     ends = [end for end in ends if exact(sentence.typed(Span(last, end)))]
     return Span(starts[0], ends[-1]) if starts and ends else None
+
+
+def _trails_off(part: Sentence) -> bool:
+    """A known subdivision and then words that tell nothing: "Retrats to the set"."""
+    ends = [at for at in range(1, len(part)) if part.vocabulary.exact(part.typed(Span(0, at)))]
+    rest = [at for at in part.telling() if ends and at >= ends[-1] and not part.is_in(at, "pointing")]
+    return bool(ends) and not rest and not part.vocabulary.exact(part.text)
 
 
 def _is_talk(part: Sentence) -> bool:

@@ -53,6 +53,8 @@ def bare_answer(session: Session, question: Question, said: Said) -> str | None:
     """What the moves alone answer. "No, espera" answers nothing."""
     if said.has(Move.UNKNOWN):
         return DONT_KNOW
+    if session.declined and not said.has(Move.NOTHING) and said.has(Move.REFUSAL):
+        return None  # that no was to the doubt
     if said.has(Move.REFUSAL, Move.NOTHING):
         is_taking_back = said.has(Move.CORRECTION, Move.HESITATION) and not said.has(Move.NOTHING, Move.FILLER)
         is_taking_back = is_taking_back and not said.line.lower().rstrip(".! ").endswith("no")

@@ -9,6 +9,7 @@ from assistant.dialogue.replies.corrections import is_remark
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.rewording import tell_not_understood
 from assistant.dialogue.routing.bare_moves import word_back
+from assistant.dialogue.routing.run_on_names import with_names_cut
 from assistant.dialogue.routing.speech import is_said
 from assistant.dialogue.routing.subjects import is_of_the_work, named_subject, only_names_a_sheet
 from assistant.dialogue.routing.titles import (
@@ -48,7 +49,7 @@ def start_from(session: Session, said: Said) -> None:
 def start(session: Session, work: Work) -> None:
     if session.question and session.draft.sheets:
         session.tell(say("chat.other-work"), Style.ASIDE)
-    session.start(work)
+    session.start(with_names_cut(session, work))
 
 
 def _start_without_sheet(session: Session, work: Work) -> None:

@@ -17,7 +17,7 @@ from assistant.dialogue.replies.kept_names import (
     retyped,
     translated,
 )
-from assistant.dialogue.replies.name_bounds import continued, parted, retitled, shortened
+from assistant.dialogue.replies.name_bounds import continued, given_anew, parted, retitled, shortened
 from assistant.dialogue.replies.respelling import Respelling, respellings, tells_more
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.typed_names import WorkName, cued, follow_ups_kept, in_capitals, respelt, work_names
@@ -50,6 +50,7 @@ def take_name_talk(session: Session, line: str, begun: frozenset[Move]) -> bool:
         _respell(session, said, names)
         or _bound_anew(session, said, names)
         or _answer_on_name(session, said, sentence)
+        or _name_anew(session, said, names)
         or _ask_the_spelling(session, sentence, names)
         or _offer_trade(session, said)
     )
@@ -114,6 +115,20 @@ def _bound_anew(session: Session, said: Said, names: list[WorkName]) -> bool:
             _change(session, name.replaced_by(text, {}) | trade_left_out(name, text), {})
             return True
     return False
+
+
+def _name_anew(session: Session, said: Said, names: list[WorkName]) -> bool:
+    """ "el nom està malament, ha de ser Malaspada", when the work has one name that no list has."""
+    line, unlisted = session.sentence(said.line), [one for one in names if not one.is_listed]
+    is_objection = _is_correction(said) or line.holds("wrong") or bool(line.spans_of("should-be"))
+    if len(unlisted) != 1 or not is_objection or not (text := given_anew(line, unlisted[0])):
+        return False
+    answered = read_remark(session, said, {})[0].answers
+    if unlisted[0].step.question.id in answered or (answered and not line.holds("wrong")):
+        return False
+    answer = unlisted[0].replaced_by(text, {})[unlisted[0].step.question.id]
+    put_back_guesses(session, [Guess(unlisted[0].step.question, text, answer)])
+    return True
 
 
 def _change(session: Session, answers: dict[str, str], unsaid: dict[str, str]) -> None:

@@ -5,6 +5,7 @@ from assistant.asking.recognising import is_question
 from assistant.dialogue.commands.parsing import command
 from assistant.dialogue.explaining import asked_terms, explanation, touches_on, uses_terms
 from assistant.dialogue.remarks import apply, read_remark
+from assistant.dialogue.replies.passing import usual_words
 from assistant.dialogue.replies.pointing import pointed_at
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.rewording import ways_to_change
@@ -17,7 +18,8 @@ from assistant.dialogue.session import Session
 from assistant.drafting.understanding import understand
 from assistant.drafting.work import Work
 from assistant.interview.question import SHEETS, Question
-from assistant.language.moves import Move, Said
+from assistant.language.clauses import clauses_of, text_of
+from assistant.language.moves import Move, Said, read_moves
 from assistant.messages import say
 from assistant.rules import COMMON
 
@@ -37,7 +39,24 @@ def take_question(session: Session, said: Said) -> bool:
         return False
     if said.has(Move.SUPPOSITION):
         return suppose(session, said) or _ask_the_rules(session, said)
+    if session.work and _take_what_it_states(session, said):
+        return True
     return _is_tentative_answer(session, said) or _explain_question(session, said) or _ask_the_rules(session, said)
+
+
+def _take_what_it_states(session: Session, said: Said) -> bool:
+    """ "també parla de les princeses; les hi podries afegir?", "Agatha Christie, who else?"."""
+    *stated, asked = clauses_of(said.line) or (None,)
+    if not (stated and asked and said.line.endswith("?")) or said.line.count("?") > 1:
+        return False
+    head, tail = read_moves(text_of(said.line, stated)), session.sentence(text_of(said.line, [asked]))
+    is_addition = tail.holds("adding")
+    if head.has(Move.QUESTION) or set(tail.telling()) - usual_words(tail) or cued(tail, "trade"):
+        return False
+    moves = head.moves | {Move.ADDITION} if is_addition else head.moves
+    changes, sentence = read_remark(session, head._replace(moves=moves), {})
+    is_answer = session.question is not None and session.question.id in changes.answers and not tail.telling()
+    return (is_answer or (is_addition and bool(changes.answers))) and apply(session, changes, sentence)
 
 
 def explain_term(session: Session, said: Said) -> bool:

@@ -83,6 +83,7 @@ def _kept_from_the_rest(tokens: Tokens) -> Iterator[tuple[str, str]]:
                 order
                 and order.name == "drop"
                 and any(phrases("commands.the-rest").at(words, n) for n in range(len(words)))
+                and not any(word in phrases("commands.keeping") for word in words)
             ):
                 yield "keep", next((rest for kind, rest in _cued(keeping) if kind == "keep"), keeping)
 

@@ -3,9 +3,12 @@
 from assistant.dialogue.commands.found_forms import show_matches
 from assistant.dialogue.denied import swap_parties, take_denial, take_lost_comma
 from assistant.dialogue.remarks import apply, offer_correction, read_remark
+from assistant.dialogue.replies.answers import FORMS
 from assistant.dialogue.replies.choices import read_options
 from assistant.dialogue.replies.corrections import Changes
+from assistant.dialogue.replies.kept_names import CATALAN_NAMES
 from assistant.dialogue.replies.listed_forms import form_picked
+from assistant.dialogue.replies.passing import usual_words
 from assistant.dialogue.replies.positions import positions_in
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.revising import revise
@@ -24,7 +27,7 @@ from assistant.language.folding import fold
 from assistant.language.moves import Move, Said, read_moves
 from assistant.language.phrases import phrases
 from assistant.language.words import Span
-from assistant.language.yes_no import YES
+from assistant.language.yes_no import NO, YES, negations
 from assistant.messages import say
 from assistant.reply import Style
 from assistant.sheets.letters.interview import GENUINE
@@ -55,7 +58,8 @@ def take_statement(session: Session, said: Said) -> None:
 def _picked(session: Session, question: Question, said: Said) -> str | None:
     """An option by its number, its place in the list or its whole label."""
     if picked := named_option(question, said.line) or named_option(question, said.content):
-        return picked
+        is_respelt = question.topic in FORMS and fold(picked) == fold(said.content) and picked.isascii()
+        return said.content if is_respelt and said.content[0].isupper() and not said.content.isupper() else picked
     numbers = " ".join(word for word in fold(said.content).split() if word not in phrases("replies.around-ordinal"))
     if is_option_numbers(numbers) and (picked := named_option(question, numbers)):
         return picked
@@ -112,10 +116,21 @@ def _reply(session: Session, question: Question, said: Said) -> None:
             if said.has(Move.YES) and sentence.unused() and not sentence.chat():
                 session.tell(say("chat.unused", words=presentation.quoted(sentence.unused())), Style.ASIDE)
             take_bare_move(session, said)
+        elif answer := _only_denies(session, question, sentence):
+            session.answer({question.id: answer})
         elif _repeats_an_answer(session, question, sentence):
             session.tell(say("chat.unchanged"))
         else:
             tell_not_understood(session, sentence)
+
+
+def _only_denies(session: Session, question: Question, sentence: Sentence) -> str | None:
+    """ "no it doesn't", "aquí no ho fem, això"."""
+    is_yes_or_no = question.accepts(NO) and not question.free
+    if session.declined or not (sentence.has_negation and (is_yes_or_no or question.topic in CATALAN_NAMES)):
+        return None
+    is_plain = set(sentence.telling()) - set(negations(sentence.folded)) <= usual_words(sentence)
+    return bare_answer(session, question, read_moves(NO)) if is_plain else None
 
 
 def _repeats_an_answer(session: Session, asked: Question, sentence: Sentence) -> bool:
@@ -133,6 +148,8 @@ def _says_more(question: Question, said: Said, bare: str, changes: Changes, sent
     last = fold(said.line.rpartition(",")[2]).split()
     if said.has(Move.NOTHING) and any(word in phrases("replies.to-put") for word in last):
         return False
+    if said.has(Move.NOTHING) and len(split_answer(changes.answers.get(question.id, ""))) > 1:
+        return False  # "a cap: toca llibres i pel·lícules"
     if question.id in changes.answers:
         is_contradicted = changes.answers[question.id] != bare and not question.free and described_option(question, YES)
         return not (is_contradicted and said.has(Move.YES, Move.REFUSAL))

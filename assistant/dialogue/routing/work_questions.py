@@ -78,7 +78,7 @@ def _is_request(session: Session, said: Said) -> bool:
 def _is_about_the_work(session: Session, said: Said) -> bool:
     """It proposes an answer, or points at a heading or a question of this work."""
     sentence = session.sentence(said.content)
-    is_addition = sentence.holds("adding") or sentence.is_in(0, "conjunctions")
+    is_addition = said.has(Move.ADDITION) or sentence.holds("adding") or sentence.is_in(0, "conjunctions")
     if guesses := _proposed(
         session, said._replace(moves=frozenset([Move.ADDITION if is_addition else Move.CORRECTION]))
     ):

@@ -23,8 +23,8 @@ def subdivisions(line: Line, under: str, ignored: str, *outside: Span) -> list[s
         if not mention or any(mention.span.overlaps(span) for span in (*outside, *found)):
             continue
         found.append(mention.span)
-        word = line.skip("common.article", start)
-        if any((span := line.at(name, word)) and span.end >= mention.span.end for name in (ignored, "common.vague")):
+        word, idle = line.skip("common.article", start), (ignored, "common.vague", "common.describing")
+        if any((span := line.at(name, word)) and span.end >= mention.span.end for name in idle):
             continue
         is_other = _is_one_of_several(line, mention.span, outside) or _is_within_a_name(line, mention.span)
         if mention.entry.name != _HISTORY and is_other:

@@ -1,0 +1,38 @@
+"""What a reply says to a doubt: yes, no, both, or the same name less what was not part of it."""
+
+from assistant.dialogue.replies.passing import usual_words
+from assistant.dialogue.replies.sentence import Sentence
+from assistant.interview.question import Question
+from assistant.language.folding import fold
+from assistant.language.moves import Move, Said
+from assistant.language.phrases import phrases
+from assistant.language.words import Span
+
+
+def is_yes(said: Said, line: Sentence) -> bool:
+    """ "D'acord" is none, since it could agree with the suggested No. "Això" and "go on" can only mean yes."""
+    if said.has(Move.REFUSAL, Move.QUESTION, Move.UNKNOWN) or (line.has_negation and not said.has(Move.YES)):
+        return False
+    cued = [Span(at, end) for at in range(len(line)) for _, end in phrases("moves.assenting").at(line.folded, at)]
+    is_plain = bool(cued) and set(line.telling(cued)) <= usual_words(line) and not said.has(Move.HESITATION)
+    is_closing = bool(cued) and cued[0].start == 0 and all(word.opens_clause for word in line.words[cued[0].end :][:1])
+    return is_plain or is_closing or (said.has(Move.YES) and not said.has(Move.CORRECTION))
+
+
+def wants_both(doubt: Question, said: Said, content: Sentence) -> bool:
+    """ "no en lloc, a més a més", "els dos, les vides i els retrats"."""
+    asked = set(fold(" ".join(doubt.texts)).split())
+    is_all_asked = all(content.folded[at] in asked for at in content.telling())
+    if content.holds("both"):
+        return is_all_asked or said.has(Move.REFUSAL) or content.has_negation
+    return said.has(Move.ADDITION) and not content.telling()
+
+
+def narrowed(typed: str, content: Sentence) -> str:
+    """Of "woman tamsin okoro", when the reply is "no, just tamsin okoro": a name typed twice is meant."""
+    words = content.telling()
+    if not words or content.chat() or content.has_negation:
+        return ""
+    name = content.typed(Span(words[0], words[-1] + 1))
+    is_subject = any(content.is_in(at, "verbs") for at in range(words[-1], len(content)))
+    return name if f" {fold(name)} " in f" {fold(typed)} " and not is_subject else ""
