@@ -37,7 +37,7 @@ def change(session: Session, argument: str) -> None:
     if any(replace_heading(session, old, new) for old, new in _before_a_heading(session, argument)):
         return
     which, _, value = argument.partition(" ")
-    step = _step(session, which)
+    step = step_called(session, which)
     if step and not value:
         session.reopen(step.question)
     elif step and (which != "a" or named_option(step.question, value)):  # not the "a" of "canvia a Xile"
@@ -96,7 +96,7 @@ def _reopen_named(session: Session, text: str) -> bool:
     return named is not None
 
 
-def _step(session: Session, which: str) -> Step | None:
+def step_called(session: Session, which: str) -> Step | None:
     """An answer by its letter, its number or a word of its label."""
     steps = presentation.lettered_steps(session.draft)
     by_number = {str(number): step for number, step in enumerate(steps.values(), 1)}

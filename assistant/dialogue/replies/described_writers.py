@@ -67,6 +67,10 @@ def writers_described(sentence: Sentence) -> Description | None:
     found = _described(sentence, clauses)
     if not (whole and found and found.classes == whole.classes and (found.people or found.place or found.century)):
         return None
+    # "American authors of the 20th century; publishers in New York": each has its own.
+    classes, qualifiers = found.spans[: len(found.classes)], found.spans[len(found.classes) :]
+    if any(classes[0].end <= span.start < classes[-1].start for span in qualifiers if classes):
+        return None
     return found._replace(around=tuple(span for span in around if any(map(span.overlaps, clauses))))
 
 

@@ -38,13 +38,18 @@ def typed_command(session: Session, line: str) -> tuple[Command, str] | None:
     is_talk = "?" in argument or (argument.islower() and session.sentence(argument).chat())
     if is_talk and name in ("lookup", "authority", "catalogue", "settings", "subdivisions"):
         return None
-    if name in ("edit", "add", "change") and argument and session.work and not _is_exact(argument):
+    if name in ("edit", "add", "change") and argument and session.work and not _is_exact(session, name, argument):
         from assistant.dialogue.routing.set_talk import is_set_talk
 
         return None if name != "edit" or is_set_talk(line) else parsed
     return None if name == "dont-know" and read_moves(line).has(Move.UNKNOWN) else parsed
 
 
-def _is_exact(argument: str) -> bool:
-    """A coded field, or an answer by its letter: "canvia b Xile"."""
-    return "$" in argument or bool(re.match(r"[b-z](?: |$)", argument))
+def _is_exact(session: Session, name: str, argument: str) -> bool:
+    """A coded field, or an answer by its letter or its label: "canvia b Xile", "canvia classe metges; poetes"."""
+    from assistant.dialogue.commands.changing import step_called
+
+    label, _, rest = argument.partition(" ")
+    is_value = rest and not session.sentence(rest).is_in(0, "frame")
+    is_labelled = name == "change" and is_value and len(label) > 2 and step_called(session, label)
+    return "$" in argument or bool(is_labelled or re.match(r"[b-z](?: |$)", argument))
