@@ -72,7 +72,8 @@ def _on_the_work_in_hand(evidence: Evidence, sheets: Sequence[str], vocabulary: 
     query = evidence.query
     if not sheets or query.has("subject|typed-heading|elsewhere|other-subject"):
         return None
-    if any(candidate.signs >= _SELF_SUFFICIENT for candidate in likely_rules(evidence)):
+    strong = [candidate for candidate in likely_rules(evidence) if candidate.signs >= _SELF_SUFFICIENT]
+    if not all(candidate.rule.startswith(COMMON) for candidate in strong):
         return None
     for sheet in (key for key in sheets if key in RULE_FILES):
         candidates = likely_rules(read_question(f"{sheet_title(sheet)}. {query.text}", vocabulary))

@@ -31,6 +31,11 @@ def put_back(session: Session, text: str, accept: Callable[[], None]) -> None:
     _ask(session, text, [Option(YES, say("common.options.yes"))], [accept])
 
 
+def offer_part(session: Session, text: str, take: Callable[[str], None]) -> None:
+    """Lets the reply to the open doubt say which of its words were meant."""
+    session.doubt = session.doubt and session.doubt._replace(text=text, take_part=take)
+
+
 def put_back_guesses(session: Session, guesses: Sequence[Guess]) -> None:
     """One name that several questions could take is asked about once."""
     if all(Kind.PERSON in guess.question.kinds for guess in guesses):
@@ -47,10 +52,10 @@ def put_back_guesses(session: Session, guesses: Sequence[Guess]) -> None:
     rivals = [guess for guess in guesses if guess.typed == first.typed][:_MOST_CHOICES]
     actions: list[Callable[[], None]] = [partial(revise, session, {g.question.id: g.answer}) for g in rivals]
     if len(rivals) == 1 or (session.question and first.question.id == session.question.id):
-        is_name = first.question == session.question and first.question.kinds[:1] != (Kind.SUBDIVISION,)
+        is_text = first.question.kinds and first.question.kinds[0] is not Kind.SUBDIVISION
         put_back(session, _wording(session, first), actions[0])
-        if session.doubt and is_name and first.question.kinds:
-            session.doubt = session.doubt._replace(name=(first.question.id, first.typed))
+        if is_text and (first.question == session.question or first.question.kinds[0] is Kind.TOPIC):
+            offer_part(session, first.typed, partial(_take_part, session, first))
         if session.doubt and first.question.multiple:
             both = join_answer([*_given(session, first.question), first.answer])
             session.doubt.actions[_BESIDE] = partial(
@@ -85,8 +90,8 @@ def settle(session: Session, doubt: Doubt, said: Said) -> bool:
     content = session.sentence(said.content)
     is_both = _BESIDE in doubt.actions and wants_both(doubt.question, said, content)
     chosen = _BESIDE if is_both else _chosen(doubt.question, said, session)
-    if not chosen and (name := narrowed(doubt.name[1], content)):
-        session.answer({doubt.name[0]: name})
+    if not chosen and doubt.take_part and (part := narrowed(doubt.text, content)):
+        doubt.take_part(part)
         return True
     if chosen in doubt.actions:
         doubt.actions[chosen]()
@@ -103,6 +108,10 @@ def settle(session: Session, doubt: Doubt, said: Said) -> bool:
         session.tell(say("chat.doubt.yes-or-no"), Style.ASIDE)
         session.doubt = doubt
     return True
+
+
+def _take_part(session: Session, guess: Guess, part: str) -> None:
+    revise(session, {guess.question.id: guess.answer.replace(guess.typed, part)})
 
 
 def _take_more(session: Session, line: str) -> None:

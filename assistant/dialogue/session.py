@@ -34,7 +34,8 @@ class Doubt(NamedTuple):
 
     question: Question
     actions: dict[str, Callable[[], None]]  # by option
-    name: tuple[str, str] = ("", "")  # the id of the open question and the text, when a name was offered for it
+    text: str = ""  # the typed words that it offers, if a part of them may be what was meant
+    take_part: Callable[[str], None] | None = None
 
 
 class Session:

@@ -111,6 +111,10 @@ def _main(interview: Interview, text: str, rule: str, *, of_persons: bool) -> Te
     if coded.source is not Source.BUILT:
         return coded
     is_common = coded.heading.tag in ("650", "651") and interview.vocabulary.exact(text, _COMMON_KINDS)
+    # Filipinas is the country before it is its women.
+    places = interview.vocabulary.exact(text, [Kind.PLACE]) if text[:1].isupper() and not of_persons else []
+    if len(places) == 1 and is_common and interview.vocabulary.exact(text, [Kind.NATIONALITY]):
+        return Term.of(places[0].entry)
     entry = known_form(
         interview, text, _COMMON_KINDS if is_common or of_persons else MAIN_KINDS, rule, farthest=Nearness.SLIP
     )

@@ -1,7 +1,7 @@
 """What a line denies: one thing for another ("eren comtes, no barons"), or that there is any."""
 
 from collections.abc import Sequence
-from itertools import pairwise, product, takewhile
+from itertools import product, takewhile
 
 from assistant.language.phrases import phrases
 from assistant.language.words import Span, Tokens, Word
@@ -13,16 +13,21 @@ _LONGEST_COMPARED = 5
 
 def without_denied(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]]:
     """Parts what is affirmed from what is denied, when the line does both."""
-    parted = kept and (_compared(tokens, kept) or _denied_first(tokens.folded, kept) or _denied_last(tokens, kept))
-    return parted or _denied_later(tokens.folded, kept) or (kept, [])
+    words = tokens.folded
+    parted = kept and (_compared(tokens, kept) or _denied_later(words, kept) or _denied_first(words, kept))
+    return parted or (kept and _denied_last(tokens, kept)) or (kept, [])
 
 
 def _denied_later(words: list[str], kept: list[Span]) -> tuple[list[Span], list[Span]] | None:
     """ "m'he confós abans: no és Senegal, és Mali. Senegal només surt al pròleg"."""
-    for number, (clause, following) in enumerate(pairwise(kept[1:]), 1):
-        is_pair = words[clause.start] == "no" and words[clause.start + 1 : clause.end][:1] == [words[following.start]]
-        if is_pair and words[following.start] in phrases("replies.copulas"):
-            return [*kept[:number], *kept[number + 1 :]], [clause]
+    for number, (start, end) in enumerate(kept):
+        for at in (at for at in range(start, end - 1) if words[at] == "no" and (number or at > start)):
+            rest = [Span(at, end), *kept[number + 1 :]]
+            is_stated = words[at + 1] in phrases("replies.copulas")
+            is_restated = len(rest) > 1 and words[rest[1].start] == words[at + 1]
+            is_contrasted = is_restated or "sino" in words[at:end] or words[at + 1] in words[at + 3 : end]
+            if is_stated and is_contrasted and (parted := _denied_first(words, rest)) and parted[1]:
+                return [*kept[:number], *parted[0]], parted[1]
     return None
 
 
@@ -34,7 +39,8 @@ def _compared(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]]
     if not (preferring and links) or words[links[-1][1]] in phrases("replies.verbs"):
         return None
     link, stop = links[-1]
-    if not 1 < link - preferring[0] <= _LONGEST_COMPARED or end - stop > _LONGEST_COMPARED:
+    preferred = link - max((at for at in preferring if at < link - 1), default=link)
+    if not 1 < preferred <= _LONGEST_COMPARED or end - stop > _LONGEST_COMPARED:
         return None
     return [*kept[:-1], Span(start, link)], [Span(stop, end)]
 
@@ -82,7 +88,8 @@ def _negates_a_verb(tokens: Tokens, denial: Span) -> bool:
     if words[start - 1] in phrases("replies.before-not"):
         return True
     is_run_on = is_negation(words[start]) and not tokens.words[start].opens_clause
-    return is_run_on and (end - start > _LONGEST_COMPARED or bool(_at("before-verb", words, start + 1)))
+    is_led_up_to = words[start - 1] in phrases("moves.denial.adverbs") or words[end - 1] in phrases("replies.nothing")
+    return is_run_on and (is_led_up_to or end - start > _LONGEST_COMPARED or bool(_at("before-verb", words, start + 1)))
 
 
 def retraction_at(words: Sequence[str]) -> int:

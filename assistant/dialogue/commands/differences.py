@@ -8,6 +8,7 @@ from assistant.dialogue.doubts import put_back
 from assistant.dialogue.revising import changes_text, revise
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
+from assistant.interview.draft import Draft
 from assistant.interview.topics import ADDED, is_edit
 from assistant.marc.heading import Heading
 from assistant.messages import say
@@ -44,11 +45,11 @@ def undo(session: Session) -> bool:
     return True
 
 
-def earlier_headings(session: Session) -> list[Heading]:
-    """The set before the last answer or edit."""
+def earlier_draft(session: Session) -> Draft:
+    """Before the last answer or edit."""
     work = session.require_work()
     earlier = replace(work, answers=work.earlier_answers[-1]) if work.earlier_answers else work
-    return earlier.draft(session.vocabulary, session.settings).headings
+    return earlier.draft(session.vocabulary, session.settings)
 
 
 def _difference(mood: str, before: Sequence[Heading], after: Sequence[Heading]) -> str:

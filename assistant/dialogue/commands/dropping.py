@@ -1,7 +1,7 @@
 """Dropping headings and putting them back. Each is stored as one more answer, so `back` undoes it."""
 
 from assistant.dialogue.commands.adding import add
-from assistant.dialogue.commands.differences import change_set, earlier_headings, put_back_change, undo
+from assistant.dialogue.commands.differences import change_set, earlier_draft, put_back_change, undo
 from assistant.dialogue.commands.removals import Removal, headings_removal, removal
 from assistant.dialogue.replies.pointing import pointed_at, wordings
 from assistant.dialogue.session import Session
@@ -45,7 +45,8 @@ def _drop_numbered(session: Session, number: str) -> None:
 
 
 def has_just_dropped(session: Session) -> bool:
-    return not session.question and not set(earlier_headings(session)) <= set(session.draft.headings)
+    earlier = earlier_draft(session)
+    return not (session.question or earlier.pending) and not set(earlier.headings) <= set(session.draft.headings)
 
 
 def dropped_named(session: Session, text: str) -> list[str]:
@@ -61,7 +62,9 @@ def _dropped(session: Session) -> list[str]:
 def restore(session: Session, argument: str) -> None:
     """What was dropped last, or the heading named."""
     words, named = wordings(session.sentence(argument)), dropped_named(session, argument)
-    lost = [set(fold(one.display).split()) for one in earlier_headings(session) if one not in session.draft.headings]
+    lost = [
+        set(fold(one.display).split()) for one in earlier_draft(session).headings if one not in session.draft.headings
+    ]
     if not named and any(not words or any(some <= heading for some in words) for heading in lost):
         undo(session)
     elif keys := named or ([] if words else _dropped(session)):

@@ -5,9 +5,9 @@ from functools import partial
 
 from assistant.dialogue.commands.differences import change_set
 from assistant.dialogue.commands.spoken import without_reason
-from assistant.dialogue.doubts import put_back
+from assistant.dialogue.doubts import offer_part, put_back
 from assistant.dialogue.replies.answers import LONGEST_ANSWER
-from assistant.dialogue.replies.headings import heading_mentions
+from assistant.dialogue.replies.headings import heading_mentions, is_untranslated
 from assistant.dialogue.replies.pointing import pointed_at
 from assistant.dialogue.replies.written import heading_within, is_written_as_heading
 from assistant.dialogue.session import Session
@@ -97,8 +97,11 @@ def on_evidence(session: Session, text: str, use: Callable[[str], None]) -> None
         use(join_answer([mention.value for mention in mentions]))
     elif is_plain:
         use(text)
+    elif is_untranslated(text):
+        raise LemacError(say("chat.in-catalan", text=text))
     elif sentence.telling() and not sentence.chat():
         term = sentence.text[sentence.words[sentence.telling()[0]].offset :]
         put_back(session, say("chat.doubt.heading", text=term), partial(use, term))
+        offer_part(session, term, use)
     else:
         raise LemacError(say("chat.not-a-heading"))

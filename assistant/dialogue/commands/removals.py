@@ -96,7 +96,10 @@ def _part(session: Session, sentence: Sentence) -> Removal | None:
     hosts = [proposals[at] for at in pointed_at(host, session.draft.headings)]
     rest.use([Span(link, len(rest))] if link and hosts else [])
     codes = labels[0][1] if labels else "vxyz"
-    worded = _without_parts({one: _said(one, codes, rest) for one in hosts})
+    said = {one: _said(one, codes, rest) for one in hosts}
+    if said and all(len(parts) > 1 and one.heading.subdivisions[0] in parts for one, parts in said.items()):
+        return None  # "el del culte a Berga" describes the heading
+    worded = _without_parts(said)
     if worded.answers:
         # The place and the century of a class of persons are no answers of their own.
         named = answer_named(sentence, session.draft.steps)

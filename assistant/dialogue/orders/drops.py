@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from assistant.dialogue.commands.differences import earlier_headings
+from assistant.dialogue.commands.differences import earlier_draft
 from assistant.dialogue.commands.dropping import remove
 from assistant.dialogue.commands.removals import Removal, headings_removal, removal
 from assistant.dialogue.orders.uttered import Intent, Uttered, names_something
@@ -64,7 +64,7 @@ def _unnamed(said: Uttered) -> Intent:
     """A bare "treu-lo" is likeliest to mean what has just come in."""
     if names_something(said.after):
         return said.running("drop", said.after.text, is_clear=False)
-    earlier, proposals = earlier_headings(said.session), said.session.draft.proposals
+    earlier, proposals = earlier_draft(said.session).headings, said.session.draft.proposals
     fresh = [one for one in proposals if one.heading not in earlier]
     is_talk = any(map(names_something, said.elsewhere))
     likely = fresh if len(fresh) == 1 and len(proposals) > len(earlier) else proposals if is_talk else []

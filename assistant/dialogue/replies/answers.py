@@ -36,7 +36,7 @@ _KINDS = {
 }
 _LANGUAGE = "marian.prayer-language"
 _CHARACTER_ASPECT = "characters.aspect"
-_SEVERAL = "several"
+_SEVERAL, _ABROAD = "several", "abroad"
 _HISTORY = "Història"
 _SOURCE = "authority.source"
 
@@ -52,6 +52,8 @@ def read_answer(question: Question, sentence: Sentence, *, is_open: bool = True)
     count = read_count(question, sentence) if is_counted else None
     if typed and picked and typed.sure and picked.sure and question.kinds[:1] == (Kind.SUBDIVISION,):
         typed = _with_options(sentence, typed, picked) if question.multiple else typed
+    if picked and picked.sure and picked.value == _ABROAD and typed and len(split_answer(typed.value)) > 1:
+        return picked._replace(spans=picked.spans + typed.spans)  # the countries are only examples
     if is_open and (implied := _implied_by_a_name(question, sentence, typed, picked)):
         return implied
     readings = [reading for reading in (typed, count, picked) if reading and question.accepts(reading.value)]
@@ -128,7 +130,8 @@ def _peoples(sentence: Sentence, mentions: list[Mention]) -> list[Mention]:
     places = [span for span in known_spans(sentence, [Kind.PLACE]) if span.start in linked]
     spans = [span for span in known_spans(sentence, [Kind.NATIONALITY]) if not any(map(span.overlaps, places))]
     if not (spans and places):
-        return [one for one in mentions if one.sure] or peoples_of_places(sentence) or mentions
+        listed = [one for one in mentions if one.listed]
+        return [one for one in mentions if one.sure] or peoples_of_places(sentence) or listed or mentions
     named = [one for one in known_mentions(sentence, [Kind.NATIONALITY]) if one.span in spans]
     return [one._replace(sure=one.sure or not sentence.chat()) for one in named]
 

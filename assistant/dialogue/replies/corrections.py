@@ -90,6 +90,7 @@ def read_changes(
         found = [fit for fit in found if not _locates_the_shrine(fit, answered, sentence)]
         # A question that the line's own answer brought up comes first: "les tombes de Poblet".
         found.sort(key=lambda fit: not answers or fit.step.question.id in earlier)
+        found = _without_echoes(found)
         best = next((fit for fit in found if _is_plain(fit, found, is_first=not answers and is_remark(said))), None)
         if best is None:
             break
@@ -109,6 +110,12 @@ def read_changes(
     return Changes({}, [Guess(fit.step.question, fit.reading.value, fit.answer, fit.reading.spans) for fit in likely])
 
 
+def _without_echoes(found: list[Fit]) -> list[Fit]:
+    """A word that only repeats one answer does not hide the change that the line asks of another."""
+    has_change = any(fit.is_pointed_at and fit.answer != fit.step.value for fit in found)
+    return [fit for fit in found if not has_change or fit.is_asked or fit.is_pointed_at or fit.answer != fit.step.value]
+
+
 def _worth_asking(found: list[Fit], said: Said, sentence: Sentence) -> list[Fit]:
     """The fits to put back, when none is plain."""
     likely = [fit for fit in found if fit.is_asked or fit.reading.listed or (fit.is_expected and fit.reading.sure)]
@@ -126,7 +133,8 @@ def _is_a_full_name(fit: Fit) -> bool:
 def _is_small_talk(fit: Fit, sentence: Sentence) -> bool:
     """ "com m'agrada aquesta feina" is not worth a question."""
     spans = fit.reading.spans
-    return bool(sentence.chat(spans) and sentence.telling(spans)) and not sentence.has_written_name
+    is_stated = bool(spans) and sentence.is_stated(spans[0]) and fit.step.answered
+    return bool(sentence.chat(spans) and sentence.telling(spans)) and not (sentence.has_written_name or is_stated)
 
 
 def _renamed(renaming: Renaming, sentence: Sentence) -> Changes:

@@ -51,7 +51,7 @@ class Description(NamedTuple):
 
 def writers_described(sentence: Sentence) -> Description | None:
     """From the main clauses that say nothing else. None unless they give more than a class."""
-    if sentence.used:
+    if sentence.used or (";" in sentence.text and len(known_spans(sentence, [Kind.CLASS, Kind.NATIONALITY])) > 1):
         return None
     whole = _described(sentence, [sentence.whole], is_strict=False)
     writers = set(fold(" ".join(sentence.mentioned)).split()) - sentence.addressees

@@ -49,7 +49,8 @@ def read_form(question: Question, sentence: Sentence, *, is_open: bool) -> Readi
     end = next((at for at in range(shared[0], len(sentence)) if at not in parts), len(sentence))
     while sentence.folded[end - 1] not in own and is_particle(sentence, end - 1) and not sentence.is_capital(end - 1):
         end -= 1  # the "el" of "Vila, Pere, el de sempre"
-    span = Span(shared[0], min(end, years.start) if years and years.start > shared[0] else end)
+    is_longer = shared[0] > 0 and sentence.words[shared[0]].joined and sentence.is_written_as_name(shared[0] - 1)
+    span = Span(shared[0] - is_longer, min(end, years.start) if years and years.start > shared[0] else end)
     spans: tuple[Span, ...] = (span, years) if years else (span,)
     typed = sentence.typed(span)
     if "," in typed and (is_open or own & set(fold(typed.partition(",")[2]).split())):

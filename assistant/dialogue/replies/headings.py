@@ -56,13 +56,18 @@ def heading_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]
         return heading_mentions(plain, kinds)
     terms = _unlisted_term(sentence)
     if kinds[0] is not Kind.CLASS:
-        return terms
+        return [term for term in terms if not is_untranslated(term.value)]
     places = [span for span in known_spans(sentence, [Kind.PLACE]) if sentence.is_in(span.start - 1, "placing")]
     where = "".join(f"--{sentence.typed(span)}" for span in places[:1] if terms and span.start > terms[0].span.end)
     classes = [(term, plural) for term in terms if (plural := _as_class(term.value, vocabulary))]
     return [
         term._replace(value=plural + where, sure=_is_its_singular(term, plural, sentence)) for term, plural in classes
     ]
+
+
+def is_untranslated(text: str) -> bool:
+    """A Spanish or English noun that no list has cannot stand in a Catalan heading."""
+    return text.islower() and any(is_common_word(word) and not is_common_word(word, ["ca"]) for word in text.split())
 
 
 def _is_its_singular(term: Mention, plural: str, sentence: Sentence) -> bool:
@@ -147,6 +152,11 @@ def _unlisted_term(sentence: Sentence) -> list[Mention]:
     telling = [at for at in sentence.telling() if not sentence.chat([Span(at, at + 1)])]
     whence = [at for at in telling[1:] if sentence.words[at - 1].opens_clause and sentence.is_in(at - 1, "origins")]
     telling = [at for at in telling if not whence or at < whence[0]]  # "paleta, d'Olot"
+    verb = next((at for at in range(len(sentence)) if sentence.is_in(at, "topical")), len(sentence))
+    link = next((at for at in range(verb, len(sentence)) if sentence.is_in(at, "of")), 0)
+    # "parlen sempre de bolets", "marino mercante, por lo que cuenta"
+    telling = [at for at in telling if at >= link]
+    telling = [at for at in telling if sentence.clause_of[at] == sentence.clause_of[telling[0]]]
     if not telling or telling[-1] - telling[0] >= _LONGEST_TERM:
         return []
     span = Span(telling[0], telling[-1] + 1)

@@ -34,6 +34,9 @@ def name_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]:
     if named := [run.start for run in runs if sentence.is_in(run.start - 1, "naming-verbs")]:
         runs = [run for run in runs if run.start >= named[0] or sentence.is_written_as_name(run.start)]
     known = known_mentions(sentence, kinds)
+    if sentence.has_written_name and kinds[0] not in COMMON_NOUNS:
+        # Whoever uses capitals uses them for names: "la que tenen en una balma".
+        known = [one for one in known if not (one.value.islower() and is_common_word(one.value))]
     everything = runs + [mention.span for mention in known]
     if kinds[0] in PEOPLE and sentence.is_only(everything):
         known = [mention._replace(sure=mention.sure or " " in mention.value) for mention in known]
@@ -79,12 +82,13 @@ def _unlisted(sentence: Sentence, run: Span, kinds: Sequence[Kind], all_names: l
     # "el bisbe de Vic" gives an office, and no name.
     is_office = kind is Kind.PERSON and is_generic(sentence, run.start, kind) and core[0] > run.start + 1
     is_office = is_office and is_particle(sentence, core[0] - 1) and not is_particle(sentence, run.start)
+    is_named = sentence.is_in(run.start - 1, "naming-verbs")
     may_be_verb = not is_capitalised and sentence.is_in(run.start, "chat")  # "mark brown"
     may_be_verb = may_be_verb or _opens_with_a_common_word(sentence, run, kind)
     is_sure = not (is_something_else or is_office or may_be_verb) and (
         _is_plain_in_capitals(sentence, run, kind, all_names)
         if is_capitalised
-        else (_is_alone(sentence, all_names) or sentence.is_a_clause(run))
+        else (is_named or _is_alone(sentence, all_names) or sentence.is_a_clause(run))
         and _is_plain_without_capitals(sentence, run, core, kinds)
     )
     if not (is_sure or is_capitalised or _is_worth_asking(sentence, run, kind, all_names)):
@@ -93,7 +97,12 @@ def _unlisted(sentence: Sentence, run: Span, kinds: Sequence[Kind], all_names: l
     is_glued = not is_sure and run == (1, len(sentence)) and not sentence.is_in(0, "before-names")
     # The article of "els Trompetes" tells a group from one character.
     has_article = kind is Kind.CHARACTER and sentence.is_in(run.start - 1, "plural-articles")
-    return Mention(run, sentence.typed(Span(run.start - (has_article or is_glued), run.end)), is_sure, listed=False)
+    text = sentence.typed(Span(run.start - (has_article or is_glued), run.end))
+    # "la família és Puigdomènech"
+    is_family = sentence.is_in(run.start - 2, "in-names.persons") and sentence.is_in(run.start - 1, "copulas")
+    if kind is Kind.PERSON and is_family:
+        text = f"{sentence.words[run.start - 2].text} {text}"
+    return Mention(run, text, is_sure, listed=False)
 
 
 def _opens_with_a_common_word(sentence: Sentence, run: Span, kind: Kind) -> bool:

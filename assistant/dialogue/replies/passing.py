@@ -21,7 +21,7 @@ def glosses(sentence: Sentence, denied: Sentence) -> list[Clause]:
         clause
         for clause in clauses_of(sentence.text)
         if (clause.is_dependent and not _goes_on(sentence, clause.span))
-        or (clause.span.start and sentence.folded[clause.span.start] in names)
+        or (clause.span.start and (sentence.folded[clause.span.start] in names or _dismisses(sentence, clause.span)))
     ]
 
 
@@ -91,6 +91,12 @@ def _goes_elsewhere(sentence: Sentence, rest: Sequence[int], explained: set[int]
     strange = [at for at in rest if at not in explained and not sentence.is_written_as_name(at)]
     has_verb = any(sentence.is_in(at, "finite-verbs") for at in rest) or not all(map(sentence.is_telling, strange))
     return len(strange) > (not (is_strict or has_verb))
+
+
+def _dismisses(sentence: Sentence, span: Span) -> bool:
+    """ "d'Alemanya no en diu res"."""
+    denials = [at for at in negations(sentence.folded) if span.start < at < span.end - 1]
+    return bool(denials) and any(map(sentence.is_written_as_name, range(span.start, denials[0])))
 
 
 def _goes_on(sentence: Sentence, span: Span) -> bool:

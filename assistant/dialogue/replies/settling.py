@@ -7,12 +7,15 @@ from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
 from assistant.language.phrases import phrases
 from assistant.language.words import Span
+from assistant.language.yes_no import negations
 
 
 def is_yes(said: Said, line: Sentence) -> bool:
     """ "D'acord" is none, since it could agree with the suggested No. "Això" and "go on" can only mean yes."""
-    if said.has(Move.REFUSAL, Move.QUESTION, Move.UNKNOWN) or (line.has_negation and not said.has(Move.YES)):
+    if said.has(Move.REFUSAL, Move.QUESTION, Move.UNKNOWN) or line.is_in(0, "objecting"):
         return False
+    if any(line.clause_of[at] == 1 or not said.has(Move.YES) for at in negations(line.folded)):
+        return False  # "si no ho diu…"
     cued = [Span(at, end) for at in range(len(line)) for _, end in phrases("moves.assenting").at(line.folded, at)]
     is_plain = bool(cued) and set(line.telling(cued)) <= usual_words(line) and not said.has(Move.HESITATION)
     is_closing = bool(cued) and cued[0].start == 0 and all(word.opens_clause for word in line.words[cued[0].end :][:1])
@@ -30,8 +33,11 @@ def wants_both(doubt: Question, said: Said, content: Sentence) -> bool:
 
 def narrowed(typed: str, content: Sentence) -> str:
     """Of "woman tamsin okoro", when the reply is "no, just tamsin okoro": a name typed twice is meant."""
-    words = content.telling()
-    if not words or content.chat() or content.has_negation:
+    if any(content.spans_of("labels", other) for other in ("place", "class", "period")):
+        return ""
+    offered, usual = set(fold(typed).split()), usual_words(content)
+    words = [at for at in content.telling() if content.folded[at] in offered or at not in usual]
+    if not words or set(content.chat()) - usual or content.has_negation:
         return ""
     name = content.typed(Span(words[0], words[-1] + 1))
     is_subject = any(content.is_in(at, "verbs") for at in range(words[-1], len(content)))

@@ -51,10 +51,12 @@ def unasked_reading(
     is_amid_words = not (reading.listed or all(map(sentence.is_a_clause, reading.spans)))
     if _would_replace_a_class(step, reading, said, sentence) or (is_amid_words and Kind.PLACE in step.question.kinds):
         return reading._replace(sure=False)
-    if _is_unannounced(step.question, reading, said, sentence) or _is_people_for_a_place(step, reading, sentence):
+    is_unsure = _is_unannounced(step.question, reading, said, sentence) or _only_tells_which(step, reading, sentence)
+    if is_unsure or _is_people_for_a_place(step, reading, sentence):
         return reading._replace(sure=False)
-    is_loose = _is_loose_word(step, reading, sentence) or _only_tells_which(step, reading, sentence)
-    is_loose = is_loose or (asked is not None and _overturns_in_passing(step, reading, sentence))
+    is_loose = _is_loose_word(step, reading, sentence) or (
+        asked is not None and _overturns_in_passing(step, reading, sentence)
+    )
     return reading._replace(sure=False) if is_plain_line and is_loose else reading
 
 

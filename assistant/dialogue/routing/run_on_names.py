@@ -8,6 +8,7 @@ from assistant.dialogue.session import Session
 from assistant.drafting.work import Work
 from assistant.interview.titles.name_words import is_listed_surname
 from assistant.language.dictionary import is_common_word
+from assistant.language.personal_names import is_given_name
 from assistant.language.words import Span
 from assistant.vocabulary.entry import Kind
 
@@ -36,6 +37,8 @@ def _cut(name: Sentence, kind: Kind) -> str:
     end, last = min(idle, default=len(name)), name.folded[-1]
     if kind is Kind.PERSON and end == len(name) > _FULL_NAME and not is_listed_surname(last):
         end -= bool(name.vocabulary.exact(last, [Kind.CLASS]))
+    has_trade = kind is Kind.PERSON and end > _FULL_NAME and not is_given_name(name.folded[0])
+    start = int(has_trade and bool(name.vocabulary.exact(name.folded[0], [Kind.CLASS])))
     words = [name.folded[at] for at in core if at < end]
     is_described = kind is Kind.DYNASTY and len(words) > 1 and all(map(is_common_word, words))
-    return name.typed(Span(0, end)) if words and not is_described else ""
+    return name.typed(Span(start, end)) if words and not is_described else ""

@@ -8,7 +8,7 @@ from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.routing.between_works import look_up_name, start_from, stray_line
 from assistant.dialogue.routing.description import description_in, without_talk
 from assistant.dialogue.routing.implied import answers_if, hinted_sheet
-from assistant.dialogue.routing.subjects import named_subject, read_for, subject_questions
+from assistant.dialogue.routing.subjects import has_name, named_subject, read_for, subject_questions
 from assistant.dialogue.routing.titles import (
     is_next_title,
     is_plain_title,
@@ -31,6 +31,8 @@ from assistant.sheets import sheet_modules
 from assistant.sheets.letters.interview import GENUINE
 
 _CHARACTER = "characters.name"
+_BORROWED = "characters.borrowed"
+_SCOPE = ("dynasties.subject", "dynasties.royalty")
 
 
 def choose_sheet(session: Session, question: Question, said: Said) -> None:
@@ -121,8 +123,17 @@ def _read_for_sheets(session: Session, chosen: str, said_too: dict[str, str], sa
     )
     unanswered = {key: value for key, value in read_again.items() if key not in work.answers}
     said_too = {key: _as_in_title(name, work.title) if key == _CHARACTER else name for key, name in said_too.items()}
+    # "reprèn el personatge de Sòfocles" and "a German royal house" only describe what the title names.
+    is_gloss = has_name(said_too) and _is_listed(session, unanswered) and not _is_listed(session, said_too)
+    is_gloss = is_gloss or (_BORROWED in said_too and fold(said_too.get(_CHARACTER, "")) not in fold(work.title))
+    if is_gloss or (has_name(unanswered) and not has_name(said_too)):
+        said_too = {key: value for key, value in said_too.items() if key not in (*subject_questions(), *_SCOPE)}
     answers = unanswered | said_too | {SHEETS: chosen}
     session.answer(answers | (_said_beside(session, answers, said) if said else {}))
+
+
+def _is_listed(session: Session, answers: dict[str, str]) -> bool:
+    return any(session.vocabulary.exact(answers.get(key, ""), [kind]) for key, kind in subject_questions().items())
 
 
 def _as_in_title(name: str, title: str) -> str:

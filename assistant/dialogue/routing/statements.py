@@ -63,7 +63,13 @@ def _picked(session: Session, question: Question, said: Said) -> str | None:
     numbers = " ".join(word for word in fold(said.content).split() if word not in phrases("replies.around-ordinal"))
     if is_option_numbers(numbers) and (picked := named_option(question, numbers)):
         return picked
-    return _by_position(session, question, said.content) or form_picked(question, said, session.sentence(said.content))
+    form = form_picked(question, said, session.sentence(said.content))
+    return _by_position(session, question, said.content) or (None if _refuses_the_match(question, said, form) else form)
+
+
+def _refuses_the_match(question: Question, said: Said, answer: str | None) -> bool:
+    """ "no, els marínides són uns altres" names the form that was offered, and does not choose it."""
+    return question.name == "match" and said.has(Move.REFUSAL) and answer == question.options[0].value
 
 
 def _by_position(session: Session, question: Question, text: str) -> str | None:
@@ -150,6 +156,10 @@ def _says_more(question: Question, said: Said, bare: str, changes: Changes, sent
         return False
     if said.has(Move.NOTHING) and len(split_answer(changes.answers.get(question.id, ""))) > 1:
         return False  # "a cap: toca llibres i pel·lícules"
+    if _refuses_the_match(question, said, changes.answers.get(question.id)):
+        return False
+    if said.has(Move.UNKNOWN) and question.accepts(YES) and not question.free:
+        return False
     if question.id in changes.answers:
         is_contradicted = changes.answers[question.id] != bare and not question.free and described_option(question, YES)
         return not (is_contradicted and said.has(Move.YES, Move.REFUSAL))

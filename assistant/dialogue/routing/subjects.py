@@ -19,6 +19,7 @@ from assistant.sheets import SHEET_KEYS, sheet_modules
 from assistant.sheets.letters.interview import GENUINE
 from assistant.vocabulary.entry import Kind
 
+_PEOPLES = "nationalities"
 _MOST_BEFORE = 2  # telling words before the sheet's own, besides what the thing is
 
 
@@ -84,7 +85,7 @@ def _read(session: Session, sentence: Sentence) -> dict[str, str]:
         )
     said = sheet_said(sentence)
     if (named := named_subject(session, sentence.text)) or not said:
-        return named
+        return named or _of_a_people(session, sentence)
     sheet, span = said
     if span in cued(sentence, "letters"):  # its reader has seen the word, and found a look-alike
         return only_names_a_sheet(session, sentence)
@@ -93,6 +94,15 @@ def _read(session: Session, sentence: Sentence) -> dict[str, str]:
     # With a name, the sheet's reader has had its reasons: "restauració de l'ermita de la Mare de Déu del Far".
     is_named = any(map(sentence.is_written_as_name, others)) or has_name(answers)
     return {} if is_named or sum(at < span.start for at in others) > _MOST_BEFORE else answers | {SHEETS: sheet}
+
+
+def _of_a_people(session: Session, sentence: Sentence) -> dict[str, str]:
+    """ "va de polacos", "xinesos escampats per tot el món": the first thing that it speaks of is a people."""
+    first = min(sentence.telling(cued(sentence, "items")), default=0)
+    spans = [span for span in known_spans(sentence, [Kind.NATIONALITY]) if span.start == first]
+    is_noun = spans and (sentence.folded[spans[0].end - 1].endswith("s") or sentence.folded[first - 1] == "the")
+    answers = read_for(session, sentence.text, [_PEOPLES]) if is_noun else {}
+    return answers | {SHEETS: _PEOPLES} if has_name(answers) else {}
 
 
 def _without_names(
