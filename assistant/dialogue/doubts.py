@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from assistant.dialogue.commands.parsing import parse_command
+from assistant.dialogue.commands.spoken import spoken_command
 from assistant.dialogue.replies.corrections import Guess
 from assistant.dialogue.replies.evidence import has_evidence
 from assistant.dialogue.replies.sentence import Sentence
@@ -138,6 +139,8 @@ def _says_more(session: Session, doubt: Doubt, said: Said) -> bool:
     sentence = session.sentence(said.content if said.has(Move.YES) else "")
     words = {sentence.folded[at] for at in sentence.telling()}
     fresh = words - set(fold(doubt.question.text).split())
+    if (order := spoken_command(sentence.text)) and order.has_pronoun and order.name in ("drop", "add", "change"):
+        return False  # "sí, treu-lo" is what was asked
     return bool(fresh) and (fresh == words or any(map(is_given_name, fresh)))
 
 

@@ -9,11 +9,14 @@ from assistant.dialogue.replies.wrapping import is_unmistakable
 from assistant.dialogue.session import Session
 from assistant.interview.options import option_spans
 from assistant.interview.question import Question, split_answer
-from assistant.language.clauses import Clause
+from assistant.language.clauses import Clause, clauses_of
 from assistant.language.folding import fold
+from assistant.language.moves import Said
 from assistant.language.words import Span, positions
+from assistant.language.yes_no import negations
 from assistant.vocabulary.entry import Kind
 
+_SHORT = 3  # words of a contrast: "metge no un apotecari"
 _NAMES = (Kind.ADVOCATION, Kind.DYNASTY, Kind.CHARACTER, Kind.PERSON, Kind.RULER, Kind.PLACE)
 
 
@@ -41,8 +44,22 @@ def said_in_passing(session: Session, changes: Changes, sentence: Sentence) -> l
     is_option = asked is not None and bool(chosen) and chosen <= {option.value for option in asked.options}
     options = sentence.used - names if is_option else set()
     plain = positions(span for span in changes.asked_spans if asked and is_unmistakable(asked, span, sentence))
-    found = passing_clauses(sentence, _own_words(session, changes.answers, sentence), options, names)
+    strict = names | (sentence.used - positions(changes.asked_spans))
+    found = passing_clauses(sentence, _own_words(session, changes.answers, sentence), options, strict)
     return [clause for clause in found if not plain >= sentence.used.intersection(range(*clause.span))]
+
+
+def is_denied_after(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    """The moves have taken the rest of its clause, which denies something: "a Google Books no es veu"."""
+    line, last = session.sentence(said.line), sentence.folded[max(sentence.used, default=0)]
+    denied = session.sentence(said.denied)
+    is_contrast = repeated(session, {}, denied) or (0 < len(denied) <= _SHORT and not changes.unlisted_words)
+    if last not in line.folded or is_contrast:
+        return False
+    start = line.folded.index(last)
+    end = next(clause.span.end for clause in clauses_of(said.line) if clause.span.end > start)
+    joint = next((at for at in range(start, end) if line.is_in(at, "conjunctions")), end)
+    return any(start < at < joint for at in negations(line.folded))
 
 
 def name_words(session: Session, changes: Changes, sentence: Sentence) -> set[int]:

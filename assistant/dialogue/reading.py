@@ -4,7 +4,7 @@ from copy import copy
 from dataclasses import replace
 from functools import partial
 
-from assistant.dialogue.own_words import name_words, repeated, said_in_passing
+from assistant.dialogue.own_words import is_denied_after, name_words, repeated, said_in_passing
 from assistant.dialogue.replies.answers import FORMS
 from assistant.dialogue.replies.corrections import Changes, is_remark, read_changes
 from assistant.dialogue.replies.passing import glosses
@@ -16,7 +16,7 @@ from assistant.dialogue.session import Session
 from assistant.interview.question import DONT_KNOW
 from assistant.language.clauses import Clause, clauses_of, text_of
 from assistant.language.folding import fold
-from assistant.language.moves import Move, Said
+from assistant.language.moves import Move, Said, read_moves
 from assistant.language.phrases import phrases
 from assistant.language.words import Span, positions
 
@@ -39,17 +39,15 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     if aside and changes.answers == given and not (changes.guesses or given):
         changes, sentence = _read_without(session, said, given, [])
         return replace(changes, is_doubtful=True), sentence
-    if _is_courtesy(session, said) and not (changes.answers and _is_stated(sentence)):
-        unread = session.sentence(said.content)
-        is_thanks = said.has(Move.THANKS)
-        telling = name_words(session, changes, sentence) if is_thanks else sentence.used
-        if not telling - positions(repeated(session, {}, unread)) and (is_thanks or changes.answers):
-            return Changes(), unread
-        changes.is_doubtful = is_thanks
+    if _is_courtesy(session, said) and not (changes.answers and _is_stated(said, sentence)):
+        return _as_courtesy(session, said, changes, sentence)
     if changes.answers == given:
         return changes, sentence
+    is_unsure = is_denied_after(session, said, changes, sentence) or _is_guess(said, changes)
+    if is_unsure and given:
+        return Changes(dict(given)), session.sentence(said.content)
     if not (passing := said_in_passing(session, changes, sentence)):
-        return changes, sentence
+        return replace(changes, is_doubtful=is_unsure), sentence
     plain, rest = _read_without(session, said, given, aside + passing)
     is_answer_lost = session.question and session.question.id in changes.answers.keys() - plain.answers.keys()
     if plain.answers and not (is_answer_lost or said_in_passing(session, plain, rest)):
@@ -63,10 +61,25 @@ def _is_courtesy(session: Session, said: Said) -> bool:
     return said.has(Move.THANKS, Move.AGREEMENT) and not (session.question or is_remark(said) or objects)
 
 
-def _is_stated(sentence: Sentence) -> bool:
-    """The line says "és…" or "parla de…", and nothing else."""
+def _as_courtesy(session: Session, said: Said, changes: Changes, sentence: Sentence) -> Read:
+    """What it seems to change is put back. With thanks, only a new name is worth that."""
+    unread, is_thanks = session.sentence(said.content), said.has(Move.THANKS)
+    telling = name_words(session, changes, sentence) if is_thanks else sentence.used
+    is_new = telling - positions(repeated(session, {}, unread)) or not (is_thanks or changes.answers)
+    return (replace(changes, is_doubtful=True), sentence) if is_new else (Changes(), unread)
+
+
+def _is_stated(said: Said, sentence: Sentence) -> bool:
+    """It follows "és" or "parla de". Beside thanks, the line says nothing else."""
     first = min(sentence.used, default=0)
-    return sentence.is_only([]) and sentence.is_stated(Span(first, first + 1))
+    has_verb = any(sentence.is_in(at, "finite-verbs") for at in range(first))
+    is_led = has_verb or sentence.is_stated(Span(first, first + 1))
+    return is_led and (sentence.is_only([]) or not said.has(Move.THANKS))
+
+
+def _is_guess(said: Said, changes: Changes) -> bool:
+    """A name that no list has, from somebody who starts by not knowing."""
+    return bool(changes.unlisted_words) and read_moves(said.line.partition(",")[0]).has(Move.UNKNOWN)
 
 
 def _read_without(session: Session, said: Said, given: dict[str, str], aside: list[Clause]) -> Read:

@@ -65,13 +65,14 @@ def _denied_first(words: list[str], kept: list[Span]) -> tuple[list[Span], list[
 
 
 def _denied_last(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]] | None:
-    """ "comtes, no barons". Only an "instead of" may have more clauses after it."""
+    """ "comtes, no barons". Only an "instead of" or "i no Escofet" may have more clauses after it."""
     last, words = kept[-1], tokens.folded
     if retraction_at(words[last.start : last.end]):
         return (kept[:-1], [last]) if len(kept) > 1 else None
     for number, clause in reversed(list(enumerate(kept))):
         for at in range(max(clause.start, kept[0].start + 1, clause.end - _LONGEST_DENIAL), clause.end - 1):
-            hits = _at("before" if clause == last else "instead", words[: clause.end - 1], at)
+            is_of_a_name = words[at + 1] == "no" and at + 3 == clause.end and tokens.words[at + 2].capital
+            hits = _at("before" if clause == last or is_of_a_name else "instead", words[: clause.end - 1], at)
             if hits and not tokens.words[at].capital and not _negates_a_verb(tokens, Span(at, clause.end)):
                 affirmed = [
                     *kept[:number],

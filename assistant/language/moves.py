@@ -56,8 +56,10 @@ def read_moves(line: str) -> Said:
     tokens = tokenise(line)
     moves = {Move(label) for start in range(len(tokens.words)) for label, _ in _at("anywhere", tokens.folded, start)}
     kept: list[Span] = []
+    is_why = "?" in tokens.text and any(label == Move.WHY for label, _ in _at("starting", tokens.folded, 0))
+    is_asking = is_why or Move.EXPLAIN in moves
     for clause in _clauses(tokens.words):
-        found, rest = _peeled(tokens, clause, is_asking=Move.EXPLAIN in moves)
+        found, rest = _peeled(tokens, clause, is_asking=is_asking)
         moves |= found
         kept += [rest] if rest.start < rest.end else []
     moves |= {Move.ADDITION} if _goes_on_listing(tokens) else set()

@@ -8,6 +8,7 @@ from assistant.dialogue.orders.objects import as_typed
 from assistant.dialogue.remarks import read_remark, take_remark
 from assistant.dialogue.replies.corrections import Guess
 from assistant.dialogue.replies.known import known_spans
+from assistant.dialogue.replies.passing import usual_words
 from assistant.dialogue.replies.pointing import pointed_at, question_named
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.written import heading_within, is_written_as_heading
@@ -54,6 +55,9 @@ def add(session: Session, argument: str) -> None:
     said, sentence = read_moves(text), session.sentence(text)
     if text[0] in '"«“':
         on_evidence(session, text, partial(add_as_typed, session))
+        return
+    is_a_fact = sentence.folded[:1] in (["que"], ["that"]) and not sentence.holds("topical")  # "afegeix que són de Vic"
+    if is_a_fact and take_remark(session, read_moves(text.partition(" ")[2])):
         return
     if _add_as_labelled(session, sentence) or _add_as_correspondent(session, sentence):
         return
@@ -146,7 +150,8 @@ def _beside(step: Step, value: str) -> dict[str, str]:
 def _is_only_a_topic(session: Session, said: Said) -> bool:
     """It is also a subdivision, but one that the sheet would make no heading of; or only part of it is."""
     changes, sentence = read_remark(session, said, {})
-    if not (session.vocabulary.exact(said.content, [Kind.TOPIC]) or (changes.answers and sentence.unused())):
+    is_partly_read = set(sentence.telling()) - usual_words(sentence)
+    if not (session.vocabulary.exact(said.content, [Kind.TOPIC]) or (changes.answers and is_partly_read)):
         return False
     draft = session.draft_with(changes.answers)
     return draft.headings == session.draft.headings and draft.pending == session.draft.pending

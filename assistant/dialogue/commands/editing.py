@@ -97,7 +97,7 @@ def on_evidence(session: Session, text: str, use: Callable[[str], None]) -> None
         use(join_answer([mention.value for mention in mentions]))
     elif is_plain:
         use(text)
-    elif is_untranslated(text):
+    elif sentence.telling() and is_untranslated(text):
         raise LemacError(say("chat.in-catalan", text=text))
     elif sentence.telling() and not sentence.chat():
         term = sentence.text[sentence.words[sentence.telling()[0]].offset :]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from assistant.dialogue.replies.choices import read_count, read_options, subdivision_mentions
 from assistant.dialogue.replies.citations import read_source
@@ -97,7 +98,9 @@ def _read_typed(question: Question, sentence: Sentence, *, is_open: bool) -> Rea
     # A word that is also there without its quotes is only spoken of.
     quoted = [text for text in _QUOTED.findall(sentence.text) if fold(sentence.text).count(fold(text)) == 1]
     if is_open and quoted and not sentence.used:
-        return Reading(join_answer(quoted) if question.multiple else quoted[0], True, (sentence.whole,), listed=False)
+        words = fold(" ".join(quoted)).split()
+        spans = tuple(Span(at, at + 1) for at, word in enumerate(sentence.folded) if word in words)
+        return Reading(join_answer(quoted) if question.multiple else quoted[0], True, spans, listed=False)
     if question.topic in _ADJECTIVES:
         return read_adjective(question, sentence) if is_open else None
     if question.topic == _SOURCE:
@@ -116,7 +119,9 @@ def _mentions(question: Question, sentence: Sentence, kinds: Sequence[Kind]) -> 
         found = heading_mentions(sentence, kinds)
         return [one for one in found if kinds[0] is Kind.TOPIC or not _is_only_an_origin(sentence, one)]
     mentions = name_mentions(sentence, kinds)
-    mentions = _sharing_a_surname(_without_forenames_repeated(mentions)) if kinds[0] is Kind.PERSON else mentions
+    mentions = (
+        _sharing_a_surname(sentence, _without_forenames_repeated(mentions)) if kinds[0] is Kind.PERSON else mentions
+    )
     if kinds[0] is Kind.PLACE:
         return places_of_peoples(sentence) or _within_one_another(sentence, mentions, is_single=not question.multiple)
     if question.topic == WRITERS:
@@ -170,11 +175,13 @@ def _without_forenames_repeated(people: list[Mention]) -> list[Mention]:
     return [one for one in people if not any(other.value.startswith(f"{one.value} ") for other in people)]
 
 
-def _sharing_a_surname(people: list[Mention]) -> list[Mention]:
+def _sharing_a_surname(sentence: Sentence, people: list[Mention]) -> list[Mention]:
     """ "la Rosa, la Carme i la Teresa Vidal" are probably all Vidal, which is put back."""
     *others, last = people or [Mention(Span(0, 0), "", sure=False)]
     forename, _, surname = last.value.partition(" ")
-    if not (others and surname and is_given_name(forename) and all(is_given_name(one.value) for one in others)):
+    between = (at for one, other in pairwise(people) for at in range(one.span.end, other.span.start))
+    is_a_list = others and not any(map(sentence.is_telling, between))
+    if not (is_a_list and surname and is_given_name(forename) and all(is_given_name(one.value) for one in others)):
         return people
     return [*(one._replace(value=f"{one.value} {surname}", sure=False) for one in others), last._replace(sure=False)]
 

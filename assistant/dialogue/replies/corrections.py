@@ -154,7 +154,10 @@ def _rival_place(best: Fit, found: list[Fit]) -> Fit | None:
 
 def _is_free(fit: Fit, found: list[Fit], said: Said) -> bool:
     """The words that the open question knows are its own: the "pares" who get the letters are no class of writers."""
-    is_claimed = any(other.is_asked and other.reading.listed and other.covers(fit) for other in found)
+    asked = [other for other in found if other.is_asked and other.reading.listed]
+    # Nor does a line that may answer it change an option or a person in passing.
+    is_named = fit.step.question.free and Kind.PERSON not in fit.step.question.kinds
+    is_claimed = any(other.covers(fit) or not (other.reading.sure or is_named) for other in asked)
     return fit.is_asked or is_remark(said) or not is_claimed
 
 

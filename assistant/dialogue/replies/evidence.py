@@ -46,6 +46,8 @@ def has_evidence(text: str, question: Question | None, line: Sentence, own: set[
         return _is_described(words) and not _is_left_as_a_phrase(words, made)
     if question and question.name == "adjective":
         return all(words.folded[at][:_STEM] in {word[:_STEM] for word in own} for at in typed)
+    if kind is Kind.NATIONALITY and not any(word.endswith("s") for word in words.folded):
+        return _is_nearly_listed(words, kind)
     return _is_a_name(words, typed, kind, line, own) if typed else any(len(word) > 1 for word in words.folded)
 
 
@@ -97,7 +99,7 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
     texts = [line.words[at].text if line.is_capital(at) else line.words[at].text.lower() for at in places]
     if len(texts) > 1 and all(cased) and is_given_name(texts[0]):
         return True
-    if _is_talk(words, texts) or (kind is not Kind.PERSON and _is_for_somebody(line, places[0])):
+    if _is_talk(words, texts) or (kind is not Kind.PERSON and _is_somebody_elses(line, places[0], kind)):
         return False
     is_announced = any(line.is_in(at, key) for at in range(places[0]) for key in ("naming-verbs", "surname-words"))
     if (
@@ -121,11 +123,12 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
     return len(everyday) < len(texts) or (is_inside and (len(texts) > 1 or kind is not Kind.PERSON))
 
 
-def _is_for_somebody(line: Sentence, start: int) -> bool:
-    """ "perdona, això era per a la Lídia"."""
+def _is_somebody_elses(line: Sentence, start: int, kind: Kind) -> bool:
+    """ "perdona, això era per a la Lídia"; and no character is given by "és d'Anagrama"."""
     start -= line.is_in(start - 1, "articles")
     hits = (hit for at in (start - 1, start - 2) for hit in phrases("replies.meant-for").at(line.folded, at))
-    return any(end == start for _, end in hits)
+    is_by = kind is Kind.CHARACTER and line.is_in(start - 1, "of") and line.folded[start - 2 : start - 1] == ["es"]
+    return is_by or any(end == start for _, end in hits)
 
 
 def _is_talk(words: Sentence, texts: list[str]) -> bool:

@@ -168,7 +168,7 @@ def _replaced(step: Step, reading: Reading, said: Said, sentence: Sentence) -> l
     left = set(sentence.folded) - set(fold(reading.value).split())
     if spoken_of := [value for value in values if len(values) > 1 and set(fold(value).split()) <= left]:
         return spoken_of
-    if not said.has(Move.CORRECTION, Move.REFUSAL):
+    if not said.has(Move.CORRECTION, Move.REFUSAL) and len(values) < 2:
         return []
     namesakes = [_namesake(name, values) for name in split_answer(reading.value)]
     return namesakes if all(namesakes) and len(set(namesakes)) == len(namesakes) else []

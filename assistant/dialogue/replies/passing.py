@@ -36,11 +36,11 @@ def usual_words(sentence: Sentence) -> set[int]:
     return (idle | named | times | covered(sentence, "usual")) - parts - covered(sentence, "makers") | cited
 
 
-def passing_clauses(sentence: Sentence, own: set[int], options: set[int], names: set[int]) -> list[Clause]:
+def passing_clauses(sentence: Sentence, own: set[int], options: set[int], strict: set[int]) -> list[Clause]:
     """Those that gave an answer while saying something else.
 
     `own` are the words that the work or the question has, `options` those that chose an option of the open question,
-    and `names` those of a name.
+    and `strict` those that no strange word may follow: a name, or an answer that was not asked for.
     """
     explained = usual_words(sentence) | own | sentence.used
     explained -= covered(sentence, "elsewhere") | (covered(sentence, "makers") - own)
@@ -50,7 +50,9 @@ def passing_clauses(sentence: Sentence, own: set[int], options: set[int], names:
         clause
         for clause in clauses
         if not sentence.used.isdisjoint(range(*clause.span))
-        and (_is_parenthesis(sentence, clause, foreign) or _says_more(sentence, clause.span, explained, options, names))
+        and (
+            _is_parenthesis(sentence, clause, foreign) or _says_more(sentence, clause.span, explained, options, strict)
+        )
     ]
 
 
@@ -68,8 +70,10 @@ def _is_parenthesis(sentence: Sentence, clause: Clause, foreign: list[Clause]) -
     return is_first and (clause.is_dependent or not any(sentence.is_in(at, "verbs") for at in range(start, end)))
 
 
-def _says_more(sentence: Sentence, clause: Span, explained: set[int], options: set[int], names: set[int]) -> bool:
+def _says_more(sentence: Sentence, clause: Span, explained: set[int], options: set[int], strict: set[int]) -> bool:
     read = [at for at in range(*clause) if at in sentence.used]
+    if read[0] in strict and _is_bystander(sentence, Span(read[0], read[-1] + 1)):
+        return True
     strange = [at for at in range(clause.start, read[-1]) if at not in explained]
     if strange:
         # Options are paraphrased in more ways than can be listed, and put no typed word in a heading.
@@ -77,7 +81,14 @@ def _says_more(sentence: Sentence, clause: Span, explained: set[int], options: s
         if len(strange) > 1 or is_subject or not (options.issuperset(read) and sentence.is_telling(strange[0])):
             return True
     rest = range(read[-1] + 1, clause.end)
-    return _goes_elsewhere(sentence, rest, explained, is_strict=bool(strange) or read[-1] in names)
+    return _goes_elsewhere(sentence, rest, explained, is_strict=bool(strange) or read[-1] in strict)
+
+
+def _is_bystander(sentence: Sentence, read: Span) -> bool:
+    """The words that answered go on past a name: "en Marc diu", "Kafka no és el destinatari"."""
+    end = next((at for at in range(*read) if not sentence.is_capital(at)), read.end)
+    is_denied = any(end <= at < read.end for at in negations(sentence.folded))
+    return read.start < end < read.end and (is_denied or end in covered(sentence, "after-bystander"))
 
 
 def _goes_elsewhere(sentence: Sentence, rest: Sequence[int], explained: set[int], *, is_strict: bool) -> bool:
@@ -94,7 +105,11 @@ def _goes_elsewhere(sentence: Sentence, rest: Sequence[int], explained: set[int]
 
 
 def _dismisses(sentence: Sentence, span: Span) -> bool:
-    """ "d'Alemanya no en diu res"."""
+    """ "d'Alemanya no en diu res", "Minnesota is only where it was printed"."""
+    is_subject = sentence.is_capital(span.start) and sentence.is_telling(span.start)
+    following = range(span.start + 1, min(span.end, span.start + 3))
+    if is_subject and all(any(sentence.is_in(at, key) for at in following) for key in ("only", "verbs")):
+        return True
     denials = [at for at in negations(sentence.folded) if span.start < at < span.end - 1]
     return bool(denials) and any(map(sentence.is_written_as_name, range(span.start, denials[0])))
 

@@ -21,6 +21,13 @@ _HUNDREDS = re.compile(r"(1?\d)00s")
 
 
 def read_period(sentence: Sentence) -> Reading | None:
+    """ "del segle XIX ençà" is not that century alone."""
+    found = _period(sentence)
+    is_open_ended = found and found.value.startswith("S. ") and sentence.holds("onwards")
+    return found._replace(sure=False) if found and is_open_ended else found
+
+
+def _period(sentence: Sentence) -> Reading | None:
     if decades := _decades(sentence):
         return decades
     found = _written_period(sentence)

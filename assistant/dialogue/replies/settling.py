@@ -26,7 +26,9 @@ def wants_both(doubt: Question, said: Said, content: Sentence) -> bool:
     """ "no en lloc, a més a més", "els dos, les vides i els retrats"."""
     asked = set(fold(" ".join(doubt.texts)).split())
     is_all_asked = all(content.folded[at] in asked for at in content.telling())
-    if content.holds("both"):
+    if said.has(Move.YES) and not said.has(Move.ADDITION):
+        return False  # "sí, escultors tots dos"
+    if any(phrases("moves.both").at(content.folded, at) for at in range(len(content))):
         return is_all_asked or said.has(Move.REFUSAL) or content.has_negation
     return said.has(Move.ADDITION) and not content.telling()
 

@@ -207,4 +207,5 @@ def _is_loose_word(step: Step, reading: Reading, sentence: Sentence) -> bool:
     is_other_option = reading.value not in (step.value, YES) and any(o.value == reading.value for o in question.options)
     is_settled = step.value is not None and (step.answered or question.optional)
     is_lone = not (sentence.used or sentence.holds("copulas") or len(reading.spans) > 1)
-    return is_other_option and is_settled and is_lone and Kind.SUBDIVISION not in question.kinds
+    is_phrase = not sentence.is_only(reading.spans) and not sentence.holds("prepositions")  # "job done"
+    return is_other_option and is_settled and is_lone and (is_phrase or Kind.SUBDIVISION not in question.kinds)

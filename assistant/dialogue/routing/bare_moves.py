@@ -1,6 +1,9 @@
 """Lines that name nothing: yes, no, "no ho diu", a greeting, a hesitation."""
 
+from functools import partial
+
 from assistant.dialogue.commands.parsing import command
+from assistant.dialogue.doubts import put_back
 from assistant.dialogue.explaining import follow_up
 from assistant.dialogue.replies.forms import CHARACTER_FORM
 from assistant.dialogue.replies.pointing import answer_named
@@ -27,7 +30,10 @@ _WORD_BACK = {
 
 def take_bare_move(session: Session, said: Said) -> None:
     question = session.question
-    if said.has(Move.NEW_WORK):
+    if said.has(Move.NEW_WORK) and question and question.free and session.sentence(said.line).is_only([]):
+        # To "Quin autor?", "un altre" may only be another author.
+        put_back(session, say("chat.doubt.new"), partial(command("new").run, session, ""))
+    elif said.has(Move.NEW_WORK):
         command("new").run(session, "")
     elif question and (answer := bare_answer(session, question, said)):
         session.answer({question.id: answer})

@@ -32,8 +32,10 @@ def take_question(session: Session, said: Said) -> bool:
     if said.has(Move.NEW_WORK) and understand(said.content, session.vocabulary):
         return False
     is_marked = said.has(Move.QUESTION) and (session.work is not None or "?" in said.line)
-    is_remark = said.has(Move.CORRECTION, Move.ADDITION, Move.REFUSAL, Move.YES, Move.NOTHING) and not is_marked
-    if is_remark or not (is_marked or is_question(said.line, session.rule_answer is not None)):
+    is_remark = said.has(Move.CORRECTION, Move.ADDITION, Move.REFUSAL, Move.YES, Move.NOTHING)
+    if ((is_remark or (said.denied and session.work)) and not is_marked) or not (
+        is_marked or is_question(said.line, session.rule_answer is not None)
+    ):
         return False
     if session.question and _only_looks_like_one(session, session.question, said):
         return False
@@ -50,13 +52,14 @@ def _take_what_it_states(session: Session, said: Said) -> bool:
     if not (stated and asked and said.line.endswith("?")) or said.line.count("?") > 1:
         return False
     head, tail = read_moves(text_of(said.line, stated)), session.sentence(text_of(said.line, [asked]))
-    is_addition = tail.holds("adding")
-    if head.has(Move.QUESTION) or set(tail.telling()) - usual_words(tail) or cued(tail, "trade"):
+    is_addition, is_request = tail.holds("adding"), tail.holds("requesting")
+    is_plain = is_request or not (set(tail.telling()) - usual_words(tail) or cued(tail, "trade"))
+    if head.has(Move.QUESTION) or not is_plain:
         return False
-    moves = head.moves | {Move.ADDITION} if is_addition else head.moves
+    moves = head.moves | ({Move.ADDITION} if is_addition else {Move.CORRECTION} if is_request else set())
     changes, sentence = read_remark(session, head._replace(moves=moves), {})
     is_answer = session.question is not None and session.question.id in changes.answers and not tail.telling()
-    return (is_answer or (is_addition and bool(changes.answers))) and apply(session, changes, sentence)
+    return (is_answer or is_addition or is_request) and apply(session, changes, sentence)
 
 
 def explain_term(session: Session, said: Said) -> bool:

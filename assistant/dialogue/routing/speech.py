@@ -63,7 +63,12 @@ def _is_verb(sentence: Sentence, position: int) -> bool:
     if cued(sentence, "verbs", Span(position, position + 1)):
         return True
     is_noun_due = any(sentence.is_in(position - 1, key) for key in ("articles", "indefinite", "prepositions"))
-    if is_noun_due or position < 2 or word.opens_clause or sentence.is_in(position - 1, "conjunctions"):
+    is_after_pronoun = position == 1 and sentence.folded[0] == "lo"  # "Lo encuadernaron…"
+    if (
+        ((is_noun_due or position < 2) and not is_after_pronoun)
+        or word.opens_clause
+        or sentence.is_in(position - 1, "conjunctions")
+    ):
         return False
     if _PARTICIPLE.search(word.folded) or sentence.is_in(position, "frame"):
         return False

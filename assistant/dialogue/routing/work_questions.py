@@ -52,7 +52,8 @@ def answer_from_the_work(session: Session, said: Said) -> bool:
     elif session.draft.sheets and not (session.question or session.draft.proposals):
         command("why").run(session, "")
     elif not asked_terms(session.sentence(said.content)):
-        session.tell(say("chat.question-hint" if session.question else "chat.set-hint"))
+        if not _explain_set(session, session.sentence(said.content)):
+            session.tell(say("chat.question-hint" if session.question else "chat.set-hint"))
     else:
         return _is_request(session, said) or _is_about_the_work(session, said)
     return True

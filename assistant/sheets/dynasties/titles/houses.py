@@ -8,6 +8,7 @@ from assistant.interview.titles.cues import cue_keys
 from assistant.interview.titles.line import Line
 from assistant.interview.titles.names import known_before, name_before
 from assistant.language.grammar import with_de
+from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.sheets.dynasties.titles.bare_names import listed_houses, unlisted_houses
 from assistant.sheets.dynasties.titles.coordinated import after_a_plural, companions
@@ -40,8 +41,16 @@ def named_houses(line: Line, told: bool) -> list[House]:
         is_new = not any(house.span.overlaps(other.span) or _is_same(house, other) for other in houses)
         if is_new and not any(house.span.overlaps(span) for span in line.find("dynasties.not-a-dynasty")):
             houses.append(house)
+    houses = [house for house in houses if house is min(houses) or not _says_where_from(line, house)]
     houses += [house for house in companions(line, houses) if not any(_is_same(house, other) for other in houses)]
     return sorted(houses or unlisted_houses(line, told) or lords(line))
+
+
+def _says_where_from(line: Line, house: House) -> bool:
+    """ "els Gualbes, un llinatge de Barcelona" names one house."""
+    start, end = house.span
+    is_apposed = "," in line[start - 1].gap and line[start - 1].folded in phrases("replies.indefinite")
+    return is_apposed and bool(line.exact(Span(end - 1, end), Kind.PLACE))
 
 
 def _is_same(house: House, other: House) -> bool:
