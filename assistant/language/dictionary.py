@@ -17,10 +17,6 @@ def is_common_word(word: str, languages: Iterable[str] = SPOKEN) -> bool:
     return any(lemma(word, language) for language in languages)
 
 
-def languages_of(word: str, languages: Iterable[str] = SPOKEN) -> list[str]:
-    return [language for language in languages if lemma(word, language)]
-
-
 def is_proper_noun(word: str, languages: Iterable[str] = SPOKEN) -> bool:
     """Listed with a capital: Darwin, García, Maria. Every German noun is, so German says nothing."""
     entries = (_dictionary(language).get(word.capitalize(), "") for language in languages if language != "de")

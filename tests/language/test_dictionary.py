@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from assistant.language.dictionary import is_common_word, is_proper_noun, languages_of, lemma
+from assistant.language.dictionary import is_common_word, is_proper_noun, lemma
 
 
 @pytest.mark.parametrize("word", ["acord", "Igual", "MINISTERI", "gracies", "gràcies", "thanks", "año"])
@@ -17,7 +17,7 @@ def test_names_are_no_common_words(word):
 
 
 def test_a_word_has_its_languages_and_its_lemma():
-    assert languages_of("acord") == ["ca"]
+    assert [is_common_word("acord", [language]) for language in ("ca", "en")] == [True, False]
     assert lemma("Poetes", "ca") == "poeta"
 
 

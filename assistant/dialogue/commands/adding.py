@@ -21,7 +21,6 @@ from assistant.interview.topics import TOPICS
 from assistant.language.dictionary import is_common_word
 from assistant.language.moves import Move, Said, read_moves
 from assistant.language.personal_names import is_given_name
-from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.messages import say
 from assistant.vocabulary.entry import Kind
@@ -56,9 +55,6 @@ def add(session: Session, argument: str) -> None:
     if text[0] in '"«“':
         on_evidence(session, text, partial(add_as_typed, session))
         return
-    is_a_fact = sentence.folded[:1] in (["que"], ["that"]) and not sentence.holds("topical")  # "afegeix que són de Vic"
-    if is_a_fact and take_remark(session, read_moves(text.partition(" ")[2])):
-        return
     if _add_as_labelled(session, sentence) or _add_as_correspondent(session, sentence):
         return
     is_heading = (
@@ -72,9 +68,7 @@ def add(session: Session, argument: str) -> None:
 
 def labels_in(sentence: Sentence) -> list[Span]:
     """The words that say as what a term is added: "el tema de…", "… com a personatge"."""
-    found = [
-        Span(at, end) for at in range(len(sentence)) for _, end in phrases("commands.added-as").at(sentence.folded, at)
-    ]
+    found = sentence.cued("commands.added-as")
     is_known = bool(sentence.vocabulary.exact(sentence.text))
     return [] if is_known else [span for span in found if not sentence.is_written_as_name(span.start)]
 
@@ -99,6 +93,9 @@ def _add_as_labelled(session: Session, sentence: Sentence) -> bool:
         if step:
             session.reopen(step.question)
         return step is not None
+    is_any_heading = all(sentence.is_in(label.end - 1, "pointing") for label in labels) and term.islower()
+    if is_any_heading and take_remark(session, Said(term, frozenset([Move.ADDITION]), term)):
+        return True  # "un encapçalament per als retrats" may be an aspect
     if step and step.question.id == _CHARACTERS:
         revise(session, _beside(step, term))
     elif step and "--" not in term:

@@ -12,6 +12,7 @@ from assistant.dialogue.remarks import read_remark
 from assistant.dialogue.routing import route
 from assistant.language.moves import read_moves
 from assistant.language.phrases import phrases
+from assistant.language.words import Span
 
 
 def adding(said: Uttered) -> Intent | None:
@@ -19,6 +20,10 @@ def adding(said: Uttered) -> Intent | None:
     order, before = said.order, said.before
     if (swapped := read_moves(said.after.text)).denied and order.is_sure:  # "posa Perú en lloc de Xile"
         return said.running("change", f"{swapped.denied} per {swapped.content}")
+    line, start = said.line, order.verb.end
+    if order.is_sure and line.folded[start : start + 1] == ["que"] and line.is_in(start + 1, "finite-verbs"):
+        fact = line.typed(Span(start + 1, len(line)))  # "afegeix que són de Vic"
+        return Intent(order.name, Span(order.start, len(line)), fact, partial(route, said.session, fact))
     is_announced = bool(labels_in(before)) and not before.telling(labels_in(before))  # "com a tema posa-hi…"
     is_labelled, is_sure = is_announced or bool(labels_in(said.after)), order.is_sure or is_announced
     is_more = any(phrases("commands.also").at(said.line.folded, at) for at in range(*order.clause))

@@ -2,19 +2,22 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
 
 from assistant.dialogue.replies.choices import read_count, read_options, subdivision_mentions
 from assistant.dialogue.replies.citations import read_source
 from assistant.dialogue.replies.forms import read_adjective, read_form
 from assistant.dialogue.replies.headings import heading_mentions
-from assistant.dialogue.replies.known import is_meant, known_mentions, known_spans, peoples_of_places, places_of_peoples
+from assistant.dialogue.replies.known import is_meant, known_spans, places_of_peoples
 from assistant.dialogue.replies.names import name_mentions
-from assistant.dialogue.replies.passing import usual_words
 from assistant.dialogue.replies.periods import read_age, read_period, read_war
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
+from assistant.dialogue.replies.several import (
+    peoples,
+    sharing_a_surname,
+    within_one_another,
+    without_forenames_repeated,
+)
 from assistant.interview.question import EMPTY, Question, join_answer, split_answer
-from assistant.interview.terms import Place
 from assistant.language.dictionary import is_common_word
 from assistant.language.folding import fold
 from assistant.language.personal_names import is_given_name
@@ -120,25 +123,13 @@ def _mentions(question: Question, sentence: Sentence, kinds: Sequence[Kind]) -> 
         return [one for one in found if kinds[0] is Kind.TOPIC or not _is_only_an_origin(sentence, one)]
     mentions = name_mentions(sentence, kinds)
     mentions = (
-        _sharing_a_surname(sentence, _without_forenames_repeated(mentions)) if kinds[0] is Kind.PERSON else mentions
+        sharing_a_surname(sentence, without_forenames_repeated(mentions)) if kinds[0] is Kind.PERSON else mentions
     )
     if kinds[0] is Kind.PLACE:
-        return places_of_peoples(sentence) or _within_one_another(sentence, mentions, is_single=not question.multiple)
+        return places_of_peoples(sentence) or within_one_another(sentence, mentions, is_single=not question.multiple)
     if question.topic == WRITERS:
         return [mention for mention in mentions if role_at(sentence, mention.span.start) != ADDRESSEES]
-    return _peoples(sentence, mentions) if kinds[0] is Kind.NATIONALITY else mentions
-
-
-def _peoples(sentence: Sentence, mentions: list[Mention]) -> list[Mention]:
-    """A country stands for its people only where none is named: "portuguesos a Andorra"."""
-    linked = {at + step for at in range(len(sentence)) if sentence.is_in(at, "prepositions") for step in (1, 2)}
-    places = [span for span in known_spans(sentence, [Kind.PLACE]) if span.start in linked]
-    spans = [span for span in known_spans(sentence, [Kind.NATIONALITY]) if not any(map(span.overlaps, places))]
-    if not (spans and places):
-        listed = [one for one in mentions if one.listed]
-        return [one for one in mentions if one.sure] or peoples_of_places(sentence) or listed or mentions
-    named = [one for one in known_mentions(sentence, [Kind.NATIONALITY]) if one.span in spans]
-    return [one._replace(sure=one.sure or not sentence.chat()) for one in named]
+    return peoples(sentence, mentions) if kinds[0] is Kind.NATIONALITY else mentions
 
 
 def _bare_languages(sentence: Sentence) -> list[Mention]:
@@ -168,22 +159,6 @@ def _is_language(sentence: Sentence, mention: Mention, question: Question) -> bo
         return question.topic == _LANGUAGE
     matches = sentence.vocabulary.exact(mention.value, [Kind.SUBDIVISION])
     return any(fold(match.entry.name) in phrases("replies.languages") for match in matches)
-
-
-def _without_forenames_repeated(people: list[Mention]) -> list[Mention]:
-    """ "a la Teresa, la seva dona, Teresa Bonastre" is one person."""
-    return [one for one in people if not any(other.value.startswith(f"{one.value} ") for other in people)]
-
-
-def _sharing_a_surname(sentence: Sentence, people: list[Mention]) -> list[Mention]:
-    """ "la Rosa, la Carme i la Teresa Vidal" are probably all Vidal, which is put back."""
-    *others, last = people or [Mention(Span(0, 0), "", sure=False)]
-    forename, _, surname = last.value.partition(" ")
-    between = (at for one, other in pairwise(people) for at in range(one.span.end, other.span.start))
-    is_a_list = others and not any(map(sentence.is_telling, between))
-    if not (is_a_list and surname and is_given_name(forename) and all(is_given_name(one.value) for one in others)):
-        return people
-    return [*(one._replace(value=f"{one.value} {surname}", sure=False) for one in others), last._replace(sure=False)]
 
 
 def _affirmed(sentence: Sentence, mentions: list[Mention]) -> list[Mention]:
@@ -231,22 +206,3 @@ def _with_options(sentence: Sentence, typed: Reading, picked: Reading) -> Readin
     return Reading(
         join_answer([one for one in values if one not in EMPTY]), picked.value not in EMPTY, picked.spans + typed.spans
     )
-
-
-def _within_one_another(sentence: Sentence, places: list[Mention], *, is_single: bool) -> list[Mention]:
-    """ "Lucca, a Itàlia" is one place; "Cuba, Mèxic" and "Lucca i Pisa" are two."""
-    if len(places) != 2 or ";" in sentence.text:
-        return places
-    inner, outer = places
-    between = range(inner.span.end, outer.span.start)
-    if any(sentence.is_in(at, "conjunctions") for at in between) or not usual_words(sentence).issuperset(between):
-        return places
-    if sentence.words[outer.span.start].dashed:
-        inner, outer = outer, inner
-    known = [[Place.of(m.entry) for m in sentence.vocabulary.exact(p.value, [Kind.PLACE])] for p in (inner, outer)]
-    is_town = not known[0] or any(len(place.levels) > 1 for place in known[0])
-    holds = any(place.kind != "town" for place in known[1]) or not known[0]
-    if not (is_town and holds):
-        return places[:1] if is_single else places
-    span = Span(places[0].span.start, places[1].span.end)
-    return [Mention(span, f"{inner.value}, {outer.value}", inner.sure or (outer.sure and outer.listed), inner.listed)]

@@ -126,9 +126,8 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
 def _is_somebody_elses(line: Sentence, start: int, kind: Kind) -> bool:
     """ "perdona, això era per a la Lídia"; and no character is given by "és d'Anagrama"."""
     start -= line.is_in(start - 1, "articles")
-    hits = (hit for at in (start - 1, start - 2) for hit in phrases("replies.meant-for").at(line.folded, at))
     is_by = kind is Kind.CHARACTER and line.is_in(start - 1, "of") and line.folded[start - 2 : start - 1] == ["es"]
-    return is_by or any(end == start for _, end in hits)
+    return is_by or any(span.end == start for span in line.cued("replies.meant-for"))
 
 
 def _is_talk(words: Sentence, texts: list[str]) -> bool:

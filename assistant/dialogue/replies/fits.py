@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from assistant.dialogue.replies.answers import read_answer, role_at
 from assistant.dialogue.replies.known import as_listed
+from assistant.dialogue.replies.merging import completed_name, fuller_class, merged, replaced_values
 from assistant.dialogue.replies.sentence import Reading, Sentence
 from assistant.dialogue.replies.unasked import SCOPE, is_everyday_phrase, unasked_reading
 from assistant.interview.draft import Step
@@ -17,9 +18,8 @@ from assistant.language.words import Span, tokenise
 from assistant.language.yes_no import NO
 from assistant.sheets.letters.correspondents import ADDRESSEES, MANY, WRITERS
 from assistant.vocabulary.entry import Kind
-from assistant.vocabulary.matcher import Vocabulary
 
-_PLACE_OF_ASPECT, _WHERE, _KIND_OF_WORK = "dynasties.where", "common.where", "marian.aspect"
+_PLACE_OF_ASPECT, _WHERE = "dynasties.where", "common.where"
 
 
 class Fit(NamedTuple):
@@ -59,20 +59,20 @@ def fits(
             if sentence.text.islower():
                 continue
             reading = reading._replace(sure=False)
-        replaced = _replaced(step, reading, said, sentence)
+        replaced = replaced_values(step, reading, said, sentence)
         is_latest = said.has(Move.CORRECTION) and step.question.id in latest
         is_revised = replaced or is_latest
         is_named = label or _denies_its_option(step, said) or _has_its_role(step.question, reading, sentence)
-        is_named = is_named or _names_the_unnamed(step, reading, sentence) or bool(_completed_name(step, reading))
-        answer = _merged(step, reading, replaced, said, sentence.vocabulary)
+        is_named = is_named or _names_the_unnamed(step, reading, sentence) or bool(completed_name(step, reading))
+        answer = merged(step, reading, replaced, said, sentence.vocabulary)
         is_agreed = not (is_asked or said.has(Move.CORRECTION, Move.REFUSAL)) or said.has(Move.YES, Move.AGREEMENT)
         if step.question.kinds[:1] == (Kind.CLASS,) and is_agreed:
-            answer = join_answer([_fuller_class(name, step, sentence.vocabulary) for name in split_answer(answer)])
+            answer = join_answer([fuller_class(name, step, sentence.vocabulary) for name in split_answer(answer)])
         answer = as_listed(answer, step.question, sentence.vocabulary)
         found.append(Fit(step, reading, answer, is_asked, bool(is_revised or is_named)))
     writers = [fold(step.value or "") for step in steps if step.question.id == WRITERS]
     found = [fit for fit in found if fit.step.question.id != ADDRESSEES or [fold(fit.reading.value)] != writers]
-    if completed := [fit for fit in found if _completed_name(fit.step, fit.reading)]:
+    if completed := [fit for fit in found if completed_name(fit.step, fit.reading)]:
         found = completed + [fit for fit in found if Kind.PERSON not in fit.step.question.kinds]
     # "poems, not stories" corrects the genre, rather than the kind of work that brought that question up.
     denied = [fit for fit in found if _denies_its_option(fit.step, said)]
@@ -151,81 +151,9 @@ def _is_label(question: Question, sentence: Sentence, span: Span) -> bool:
     return is_subject or has_colon or is_role or (is_own and span.start < 3)
 
 
-def _replaced(step: Step, reading: Reading, said: Said, sentence: Sentence) -> list[str]:
-    """The values that the line denies, or that a corrected name shares a word with."""
-    question, values = step.question, split_answer(step.value or "")
-    if not said.denied and (partial := _completed_name(step, reading)):
-        return [partial]
-    if said.denied:
-        denied = Sentence(said.denied, sentence.vocabulary)
-        words = {denied.folded[at] for at in denied.telling()}
-        kinds = question.kinds or tuple(Kind)
-        words |= {fold(match.entry.name) for word in words for match in denied.vocabulary.exact(word, kinds)}
-        return [value for value in values if words & set(fold(question.wording_of(value)).split())]
-    if Kind.PERSON not in question.kinds or said.has(Move.ADDITION):
-        return []
-    # "Bofill i Mates és una sola persona, el Guerau de Liost" leaves the other writers alone.
-    left = set(sentence.folded) - set(fold(reading.value).split())
-    if spoken_of := [value for value in values if len(values) > 1 and set(fold(value).split()) <= left]:
-        return spoken_of
-    if not said.has(Move.CORRECTION, Move.REFUSAL) and len(values) < 2:
-        return []
-    namesakes = [_namesake(name, values) for name in split_answer(reading.value)]
-    return namesakes if all(namesakes) and len(set(namesakes)) == len(namesakes) else []
-
-
-def _namesake(name: str, values: list[str]) -> str:
-    """The value that has most of its words, and the earliest of them."""
-    words = [word for word in fold(name).split() if len(word) > 3]
-    shared = {value: [word in fold(value).split() for word in words] for value in values}
-    best = max(values, key=lambda value: (sum(shared[value]), shared[value]), default="")
-    return best if best and any(shared[best]) else ""
-
-
-def _completed_name(step: Step, reading: Reading) -> str:
-    """The Anna, or the Puig, that was all that was known of somebody before "the sister is Anna Puig"."""
-    words = fold(reading.value).split()
-    is_one_name = Kind.PERSON in step.question.kinds and len(words) > 1 and len(split_answer(reading.value)) == 1
-    return next((name for name in split_answer(step.value or "") if is_one_name and fold(name) in words), "")
-
-
 def _names_the_unnamed(step: Step, reading: Reading, sentence: Sentence) -> bool:
     """Several names are for those who were only counted, and "la filla es diu…" for an addressee without one."""
     is_counted = step.value is not None and (step.value == MANY or step.value.isdecimal())
     if step.question.id == ADDRESSEES and sentence.holds("one-person") and sentence.holds("naming-verbs"):
         return is_counted or step.value in EMPTY
     return is_counted and Kind.PERSON in step.question.kinds and len(split_answer(reading.value)) > 1
-
-
-def _with_word_replaced(name: str, denied: str, right: str, vocabulary: Vocabulary) -> str:
-    """Joan Solé, for Joan Soler and "no és Soler, és Solé"."""
-    if any(map(str.isdecimal, name)) or vocabulary.exact(name, [Kind.PERSON]):
-        return right  # the rest of the name, and the dates, were those of the wrong person
-    wrong = [word.text for word in tokenise(name).words if word.folded in tokenise(denied).folded]
-    return name.replace(wrong[0], right) if len(wrong) == 1 and " " not in right else right
-
-
-def _merged(step: Step, reading: Reading, replaced: list[str], said: Said, vocabulary: Vocabulary) -> str:
-    if not step.question.multiple:
-        return reading.value
-    # The general heading of an advocation stands beside those for its poems or plays.
-    is_kept = step.answered and step.question.topic == _KIND_OF_WORK
-    values = [value for value in split_answer(step.value or "") if value not in EMPTY or is_kept]
-    is_there = not reading.listed and any(f" {fold(reading.value)} " in f" {fold(value)} " for value in values)
-    if is_there and said.has(Move.ADDITION) and not replaced:
-        return join_answer(values)  # "en Fidel també" is the Fidel Bosc whom the work has
-    if replaced:
-        right = (
-            _with_word_replaced(replaced[0], said.denied, reading.value, vocabulary)
-            if Kind.PERSON in step.question.kinds
-            else reading.value
-        )
-        kept = [value for value in values if value not in replaced[1:]]
-        return join_answer([right if value == replaced[0] else value for value in kept])
-    return join_answer([*values, reading.value]) if said.has(Move.ADDITION) else reading.value
-
-
-def _fuller_class(name: str, step: Step, vocabulary: Vocabulary) -> str:
-    """ "era poeta" agrees with Poetes catalans--S. XX, and takes nothing from it."""
-    starts = tuple(match.entry.name + link for match in vocabulary.exact(name, [Kind.CLASS]) for link in (" ", "--"))
-    return next((value for value in split_answer(step.value or "") if value.startswith(starts)), name)

@@ -10,7 +10,7 @@ from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.language.clauses import Clause, clauses_of
 from assistant.language.phrases import phrases
-from assistant.language.words import Span
+from assistant.language.words import Span, positions
 from assistant.language.yes_no import negations
 
 
@@ -58,8 +58,7 @@ def passing_clauses(sentence: Sentence, own: set[int], options: set[int], strict
 
 def covered(sentence: Sentence, key: str) -> set[int]:
     """The words that a list of `answering.toml` has."""
-    cues, words = phrases(f"answering.{key}"), sentence.folded
-    return {at for start in range(len(words)) for _, end in cues.at(words, start) for at in range(start, end)}
+    return positions(sentence.cued(f"answering.{key}"))
 
 
 def _is_parenthesis(sentence: Sentence, clause: Clause, foreign: list[Clause]) -> bool:

@@ -14,7 +14,6 @@ from assistant.language.folding import fold
 from assistant.language.grammar import as_proper_name
 from assistant.language.moves import Move, Said
 from assistant.language.personal_names import is_given_name, read_name
-from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.sheets.letters.correspondents import ADDRESSEES
 from assistant.vocabulary.entry import Kind
@@ -95,8 +94,7 @@ def _as_addressee(words: list[str], right: list[str], steps: list[Step], given: 
 
 def _after_naming_verb(sentence: Sentence) -> int:
     """In a line that speaks of a surname, any "is" will do. 0 without one."""
-    links = phrases("replies.renaming")
-    ends = [end for at in range(len(sentence)) for _, end in links.at(sentence.folded, at)]
+    ends = [span.end for span in sentence.cued("replies.renaming")]
     if sentence.holds("surname-words"):
         ends += [at + 1 for at in range(len(sentence) - 1) if sentence.is_in(at, "copulas")]
     return max(ends, default=0)

@@ -67,6 +67,12 @@ class Sentence:
     def holds(self, key: str) -> bool:
         return any(self.is_in(position, key) for position in range(len(self)))
 
+    def cued(self, name: str, within: Span | None = None) -> list[Span]:
+        """Where the phrases of any list stand, by its file and key."""
+        start, end = within or self.whole
+        tree, words = phrases(name), self.folded[:end]
+        return [Span(at, stop) for at in range(start, end) for _, stop in tree.at(words, at)]
+
     def spans_of(self, key: str, label: str = "") -> list[Span]:
         """The phrases of a list, or of one entry of a table, among the words that have answered nothing."""
         found = ((at, *hit) for at in range(len(self)) for hit in phrases(f"replies.{key}").at(self.folded, at))

@@ -5,7 +5,6 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.interview.question import Question
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
-from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.language.yes_no import negations
 
@@ -16,7 +15,7 @@ def is_yes(said: Said, line: Sentence) -> bool:
         return False
     if any(line.clause_of[at] == 1 or not said.has(Move.YES) for at in negations(line.folded)):
         return False  # "si no ho diu…"
-    cued = [Span(at, end) for at in range(len(line)) for _, end in phrases("moves.assenting").at(line.folded, at)]
+    cued = line.cued("moves.assenting")
     is_plain = bool(cued) and set(line.telling(cued)) <= usual_words(line) and not said.has(Move.HESITATION)
     is_closing = bool(cued) and cued[0].start == 0 and all(word.opens_clause for word in line.words[cued[0].end :][:1])
     return is_plain or is_closing or (said.has(Move.YES) and not said.has(Move.CORRECTION))
@@ -28,7 +27,7 @@ def wants_both(doubt: Question, said: Said, content: Sentence) -> bool:
     is_all_asked = all(content.folded[at] in asked for at in content.telling())
     if said.has(Move.YES) and not said.has(Move.ADDITION):
         return False  # "sí, escultors tots dos"
-    if any(phrases("moves.both").at(content.folded, at) for at in range(len(content))):
+    if content.cued("moves.both"):
         return is_all_asked or said.has(Move.REFUSAL) or content.has_negation
     return said.has(Move.ADDITION) and not content.telling()
 

@@ -9,7 +9,6 @@ from assistant.interview.draft import Step
 from assistant.interview.question import join_answer, split_answer
 from assistant.language.folding import fold
 from assistant.language.grammar import as_proper_name
-from assistant.language.phrases import phrases
 from assistant.language.words import Span, tokenise
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.matcher import Vocabulary
@@ -81,5 +80,4 @@ def follow_ups_kept(steps: list[Step], spellings: Mapping[str, str]) -> dict[str
 
 def cued(sentence: Sentence, key: str) -> list[Span]:
     """Where a line holds a phrase of `cues/naming.toml`."""
-    cues = phrases(f"naming.{key}")
-    return [Span(at, end) for at in range(len(sentence)) for _, end in cues.at(sentence.folded, at)]
+    return sentence.cued(f"naming.{key}")

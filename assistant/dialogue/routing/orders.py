@@ -34,11 +34,11 @@ def take_orders(session: Session, said: Said) -> bool:
         session.work is None or head.has(Move.NEW_WORK) or (not intents[0].is_clear and is_next_title(session, said))
     ):
         return False
-    if (
-        session.work
-        and intents[0].name not in ("back", "restore")
-        and _stands_alone(session, head := _apart(session, head, intents[0]))
-    ):
+    start = intents[0].span.start
+    is_joined = any(sentence.is_in(at, "linking") for at in (start - 1, start))
+    is_whole = is_joined or sentence.words[start].opens_clause or said.line.islower() or not head.content
+    may_stand = session.work and is_whole and intents[0].name not in ("back", "restore")
+    if may_stand and _stands_alone(session, head := _apart(session, head, intents[0])):
         route(session, head.line)
     for intent in intents:
         if session.doubt or session.reply.job:

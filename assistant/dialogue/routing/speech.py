@@ -14,9 +14,7 @@ _PARTICIPLE = re.compile(r"(?:[aiu](?:ts?|d[aeo]s?)|nts?|ntes?|ndo|[aei]r|s)$") 
 
 def cued(sentence: Sentence, key: str, within: Span | None = None) -> list[Span]:
     """Where the phrases of a list of `cues/openings.toml` stand."""
-    start, end = within or sentence.whole
-    tree, words = phrases(f"openings.{key}"), sentence.folded[:end]
-    return [Span(at, stop) for at in range(start, end) for _, stop in tree.at(words, at)]
+    return sentence.cued(f"openings.{key}", within)
 
 
 def opens(sentence: Sentence, key: str) -> bool:
