@@ -121,7 +121,8 @@ def _worth_asking(found: list[Fit], said: Said, sentence: Sentence) -> list[Fit]
     likely = [fit for fit in found if fit.is_asked or fit.reading.listed or (fit.is_expected and fit.reading.sure)]
     likely = [fit for fit in likely if fit.is_asked or said.moves or said.denied or not _is_small_talk(fit, sentence)]
     # "hi ha un tercer corresponsal, Lluís Farré"
-    names_somebody = sentence.has_written_name and not sentence.is_capital(0) and sentence.holds("counted")
+    is_introduced = sentence.holds("naming-verbs") or (sentence.holds("counted") and not sentence.is_capital(0))
+    names_somebody = sentence.has_written_name and is_introduced
     named = [fit for fit in found if (fit.reading.sure or _is_a_full_name(fit)) and (is_remark(said) or names_somebody)]
     return likely or named or [fit for fit in found if fit.is_pointed_at and len(split_answer(fit.reading.value)) > 1]
 

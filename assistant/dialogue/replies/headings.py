@@ -57,12 +57,21 @@ def heading_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]
     terms = _unlisted_term(sentence)
     if kinds[0] is not Kind.CLASS:
         return [term for term in terms if not is_untranslated(term.value)]
+    terms = [term for term in terms if not _is_no_class(sentence, term)]
     places = [span for span in known_spans(sentence, [Kind.PLACE]) if sentence.is_in(span.start - 1, "placing")]
     where = "".join(f"--{sentence.typed(span)}" for span in places[:1] if terms and span.start > terms[0].span.end)
     classes = [(term, plural) for term in terms if (plural := _as_class(term.value, vocabulary))]
     return [
         term._replace(value=plural + where, sure=_is_its_singular(term, plural, sentence)) for term, plural in classes
     ]
+
+
+def _is_no_class(sentence: Sentence, term: Mention) -> bool:
+    """Somebody's name, or a noun that the lists have as something else: "un comentari"."""
+    is_a_name = sentence.is_written_as_name(term.span.end - 1) and sentence.is_capital(term.span.start)
+    is_a_name = is_a_name or any(sentence.is_in(at, "naming-verbs") for at in range(*term.span))
+    forms = (sentence.vocabulary.exact(form, [Kind.SUBDIVISION]) for form in (term.value, *plurals_of(term.value)))
+    return is_a_name or bool(already_mentioned(sentence, term.value)) or any(forms)
 
 
 def is_untranslated(text: str) -> bool:
