@@ -34,7 +34,8 @@ def take_lost_comma(session: Session, said: Said) -> bool:
     start = noes[0] if noes else None
     if not session.work or start is None or sentence.words[start + 1].opens_clause:
         return False
-    if not sentence.is_in(start + 1, "copulas") or read_moves(sentence.text[: sentence.words[start].offset]).content:
+    is_stated = sentence.is_in(start + 1, "copulas") or sentence.folded[start + 1] in ("it", "its", "they")
+    if not is_stated or read_moves(sentence.text[: sentence.words[start].offset]).content:
         return False
     affirmed = read_moves(f"no,{sentence.text[sentence.words[start].end :]}")
     changes, rest = read_remark(session, affirmed, {})
@@ -107,7 +108,7 @@ def _is_only_talk(session: Session, said: Said, sentence: Sentence) -> bool:
     """ "sense l'Anna no hi hauria llibre" and "així no hi ha suecs, gràcies" take nothing back."""
     if said.denied and not said.has(Move.THANKS):
         return False
-    is_pleased = said.has(Move.THANKS) and not said.has(Move.CORRECTION, Move.REFUSAL)
+    is_pleased = said.has(Move.THANKS, Move.YES) and not said.has(Move.CORRECTION, Move.REFUSAL)
     named = [at for span in repeated(session, {}, sentence) for at in range(*span)]
     clause = sentence.clause_of[named[0]] if named else None
     others = [at for at in sentence.telling() if sentence.clause_of[at] == clause and at not in named]

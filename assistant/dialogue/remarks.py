@@ -51,11 +51,12 @@ def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
     sentence.use(repeated(session, changes.answers, sentence))
     sentence.use(_usual(sentence))
     unused, accept = presentation.quoted(sentence.unused()), partial(revise, session, changes.answers)
-    if session.draft_with(changes.answers).steps == session.draft.steps and _says_more(session, sentence):
+    is_unasked = session.question is not None and session.question.id not in changes.answers
+    is_same = session.draft_with(changes.answers).steps == session.draft.steps
+    if is_same and (is_unasked or not session.question) and _says_more(session, sentence):
         return False
     if changes.is_doubtful:
         return _put_back_doubtful(session, changes.answers)
-    is_unasked = session.question is not None and session.question.id not in changes.answers
     if (is_unasked or _overturns(session, changes.answers)) and _is_half_understood(sentence, read, changes):
         put_back(
             session, say("chat.doubt.partly", words=unused, changes=changes_text(session, changes.answers)), accept

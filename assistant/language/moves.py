@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from assistant.language.denials import says_none, without_denied
@@ -65,6 +66,7 @@ def read_moves(line: str) -> Said:
     moves |= {Move.ADDITION} if _goes_on_listing(tokens) else set()
     moves |= _questioning(tokens, kept, moves)
     kept, denied = (kept, []) if Move.QUESTION in moves else without_denied(tokens, kept)
+    kept, denied = (kept, denied) if denied or Move.ADDITION in moves else _without_taken_back(tokens, kept)
     return Said(tokens.text, frozenset(moves), _text(tokens, kept), _text(tokens, denied))
 
 
@@ -107,6 +109,16 @@ def _peeled(tokens: Tokens, clause: Span, *, is_asking: bool) -> tuple[set[Move]
     if not is_asking and "?" not in tokens.text and says_none(tokens.words[start:end]):
         return moves | {Move.NOTHING}, Span(end, end)
     return moves, Span(start, end)
+
+
+def _without_taken_back(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]]:
+    """ "poetes… no, espera, pintors" takes back the clause before its second thoughts."""
+    for number, (before, after) in enumerate(pairwise(kept), 1):
+        between = (label for at in range(before.end, after.start) for label, _ in _at("opening", tokens.folded, at))
+        is_no = tokens.folded[before.end] == "no" and tokens.folded[before.end + 1 : before.end + 2] != ["que"]
+        if is_no and {Move.HESITATION, Move.CORRECTION} & set(between):
+            return [*kept[: number - 1], *kept[number:]], [before]
+    return kept, []
 
 
 def _stated_before(words: list[str], before: Span) -> Span:

@@ -15,6 +15,7 @@ from assistant.drafting import presentation
 from assistant.errors import LemacError
 from assistant.interview.draft import Step
 from assistant.interview.options import named_option
+from assistant.interview.question import join_answer
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said, read_moves
 from assistant.language.phrases import phrases
@@ -87,7 +88,11 @@ def _replacement(session: Session, argument: str) -> bool:
     if is_unknown and (answers := read_remark(session, said, {})[0].answers):
         put_back_change(session, answers)
         return True
-    return take_remark(session, said)
+    if take_remark(session, said):
+        return True
+    if named and named.step.question.free:  # "canvia Comets per Cometes"
+        put_back_guesses(session, [Guess(named.step.question, new, join_answer([*named.others, new]))])
+    return bool(named and named.step.question.free)
 
 
 def _reopen_named(session: Session, text: str) -> bool:

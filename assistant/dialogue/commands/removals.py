@@ -19,6 +19,8 @@ from assistant.marc.heading import Subfield
 from assistant.sheets.letters.correspondents import ADDRESSEES
 from assistant.vocabulary.entry import Kind
 
+_CLASS_OF_PEOPLE = "nationalities.class"
+
 
 class Removal(NamedTuple):
     answers: dict[str, str]  # none when the words name something that cannot go
@@ -170,7 +172,9 @@ def _of_answer(session: Session, sentence: Sentence, named: Named, pointed: list
         left = session.draft_with(emptied).headings
         # Without the shepherds, Pastors nord-americans d'origen basc is another heading, and not none.
         leaves_more = len(pointed) == len(proposals) and left
-        is_same = not is_named and left == session.draft_with(whole.answers).headings
+        # A class that only lost its heading would come back with the next change of place.
+        is_lasting = named.step.question.id == _CLASS_OF_PEOPLE or not is_named
+        is_same = is_lasting and left == session.draft_with(whole.answers).headings
         if session.question or not is_whole or leaves_more or is_same:
             return Removal(emptied)
     names = [set(fold(value).split()) for value in named.values or split_answer(named.step.value or "")]

@@ -20,7 +20,7 @@ from assistant.interview.terms import Subdivision
 from assistant.language.folding import fold
 from assistant.language.numbers import numbers_in
 from assistant.language.phrases import phrases
-from assistant.language.words import Span
+from assistant.language.words import Span, positions
 from assistant.language.yes_no import NO, YES, is_negation
 from assistant.sheets.dynasties.emphasis import EMPHASIS, KINGS, ROYALTY
 from assistant.sheets.letters.correspondents import ADDRESSEES, MANY
@@ -38,7 +38,8 @@ _GOES_UNDER = {
 
 def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Reading | None:
     """A question that is not the open one is answered only by an option's telling words."""
-    words = ["" if at in sentence.used else word for at, word in enumerate(sentence.folded)]
+    passed = sentence.used | positions(sentence.cued("replies.no-option"))
+    words = ["" if at in passed else word for at, word in enumerate(sentence.folded)]
     if {option.value for option in question.options} == {YES, NO}:
         return read_verdict(question, sentence, words, is_open=is_open)
     question = as_asked(question) if is_open else question

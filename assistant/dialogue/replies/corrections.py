@@ -16,6 +16,7 @@ from assistant.dialogue.replies.entailed import (
     taken_from_writers,
     without_its_period,
     without_the_cult,
+    years_of_the_house,
 )
 from assistant.dialogue.replies.fits import Fit, fits
 from assistant.dialogue.replies.renaming import Renaming, read_renaming
@@ -64,9 +65,10 @@ def read_changes(
     is_asked_its_name = asked is not None and asked.topic in _OTHER_NAMES
     if not (given or is_asked_its_name) and (renaming := read_renaming(said, sentence, redraft({}).steps)):
         return _renamed(renaming, sentence)
-    if not given and (scope := rescoped(sentence, redraft({})) or one_house(sentence, redraft({}))):
+    readers = () if given else (rescoped, one_house, years_of_the_house)
+    if whole := next(filter(None, (read(sentence, redraft({})) for read in readers)), None):
         sentence.use([sentence.whole])
-        return Changes(scope)
+        return Changes(whole)
     if not given and (described := class_answer(said, sentence, redraft({}), asked)):
         return Changes(described)
     answers, found = dict(given) or as_in_a_title(asked, sentence, redraft({})), []

@@ -4,11 +4,12 @@ from assistant.dialogue.replies.choices import read_options
 from assistant.dialogue.replies.fits import Fit
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.name_runs import is_generic
+from assistant.dialogue.replies.periods import read_period
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.unasked import SCOPE
 from assistant.drafting.understanding import understand
 from assistant.interview.draft import Draft, Step
-from assistant.interview.question import NONE, SHEETS, SUGGESTED, Question, join_answer, split_answer
+from assistant.interview.question import EMPTY, NONE, SHEETS, SUGGESTED, Question, join_answer, split_answer
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
 from assistant.marc.heading import Heading
@@ -20,6 +21,7 @@ from assistant.sheets.marian.interview import CULT
 from assistant.vocabulary.entry import Kind
 
 _KIND_OF_WORK, _CULT_PLACE = "marian.aspect", "marian.place"
+_DATES = "dynasties.dates"
 _OF_MANY = ("royalty", "several-houses", "household")
 
 
@@ -40,6 +42,14 @@ def one_house(sentence: Sentence, draft: Draft) -> dict[str, str]:
     if len(houses) != 1 or not is_generic(sentence, houses[0].start, Kind.DYNASTY) or not sentence.is_only(houses):
         return {}
     return {SCOPE: "house", NAME: sentence.typed(houses[0]), PLACE: SUGGESTED}
+
+
+def years_of_the_house(sentence: Sentence, draft: Draft) -> dict[str, str]:
+    """ "els anys de la dinastia són 972-1148" are those of its name, and no period of the work."""
+    blank = [step.question for step in draft.steps if step.question.topic == _DATES and step.value in (None, *EMPTY)]
+    years = read_period(sentence)
+    is_of_it = sentence.spans_of("labels", "dates") and sentence.spans_of("labels", "name")
+    return {blank[0].id: years.value} if blank and years and is_of_it and blank[0].accepts(years.value) else {}
 
 
 def without_its_period(before: Draft, after: Draft) -> dict[str, str]:

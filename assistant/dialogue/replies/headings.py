@@ -57,10 +57,10 @@ def heading_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]
     terms = _unlisted_term(sentence)
     if kinds[0] is not Kind.CLASS:
         return [term for term in terms if not is_untranslated(term.value)]
-    terms = [term for term in terms if not _is_no_class(sentence, term)]
     places = [span for span in known_spans(sentence, [Kind.PLACE]) if sentence.is_in(span.start - 1, "placing")]
     where = "".join(f"--{sentence.typed(span)}" for span in places[:1] if terms and span.start > terms[0].span.end)
     classes = [(term, plural) for term in terms if (plural := _as_class(term.value, vocabulary))]
+    classes = [one for one in classes if vocabulary.exact(one[1], [Kind.CLASS]) or not _is_no_class(sentence, one[0])]
     return [
         term._replace(value=plural + where, sure=_is_its_singular(term, plural, sentence)) for term, plural in classes
     ]

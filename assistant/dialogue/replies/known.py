@@ -129,6 +129,7 @@ def _is_padded(sentence: Sentence, span: Span, kinds: Sequence[Kind]) -> bool:
 
 def _is_known(sentence: Sentence, span: Span, kinds: Sequence[Kind]) -> bool:
     is_candidate = sentence.is_free(span) and sentence.is_telling(span.end - 1)
+    is_candidate = is_candidate and not sentence.cued("replies.no-option", Span(max(0, span.end - 2), span.end))
     if not is_candidate or any(";" in word.gap for word in sentence.words[span.start + 1 : span.end]):
         return False
     text, vocabulary = sentence.typed(span), sentence.vocabulary

@@ -31,7 +31,9 @@ def replaced_values(step: Step, reading: Reading, said: Said, sentence: Sentence
         return spoken_of
     if not said.has(Move.CORRECTION, Move.REFUSAL) and len(values) < 2:
         return []
-    namesakes = [_namesake(name, values) for name in split_answer(reading.value)]
+    namesakes = [
+        _namesake(name, [value for value in values if value not in EMPTY]) for name in split_answer(reading.value)
+    ]
     return namesakes if all(namesakes) and len(set(namesakes)) == len(namesakes) else []
 
 

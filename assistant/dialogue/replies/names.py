@@ -48,7 +48,9 @@ def name_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]:
         if sentence.is_written_as_name(run.start) and _is_something_else(sentence, run, kinds[0]):
             known = [mention for mention in known if mention not in inside]  # the Conan of Conan Doyle
         name = _unlisted(sentence, run, kinds, everything)
-        if name and (name.sure or not any(mention.sure for mention in inside)):
+        # "griselda fumarola" is not the listed Griselda.
+        is_fuller = run == sentence.whole and kinds[0] is Kind.CHARACTER
+        if name and (name.sure or is_fuller or not any(mention.sure for mention in inside)):
             found.append(name)
     found += [mention for mention in known if not any(mention.span.overlaps(name.span) for name in found)]
     return sorted(found)

@@ -109,7 +109,8 @@ def _dismisses(sentence: Sentence, span: Span) -> bool:
     following = range(span.start + 1, min(span.end, span.start + 3))
     if is_subject and all(any(sentence.is_in(at, key) for at in following) for key in ("only", "verbs")):
         return True
-    denials = [at for at in negations(sentence.folded) if span.start < at < span.end - 1]
+    hardly = [one.start for one in sentence.cued("replies.hardly")]
+    denials = sorted(at for at in (*negations(sentence.folded), *hardly) if span.start < at < span.end - 1)
     return bool(denials) and any(map(sentence.is_written_as_name, range(span.start, denials[0])))
 
 

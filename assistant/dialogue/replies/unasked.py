@@ -52,6 +52,7 @@ def unasked_reading(
     if _would_replace_a_class(step, reading, said, sentence) or (is_amid_words and Kind.PLACE in step.question.kinds):
         return reading._replace(sure=False)
     is_unsure = _is_unannounced(step.question, reading, said, sentence) or _only_tells_which(step, reading, sentence)
+    is_unsure = is_unsure or _is_loose_class(step.question, reading, said, sentence)
     if is_unsure or _is_people_for_a_place(step, reading, sentence):
         return reading._replace(sure=False)
     is_loose = _is_loose_word(step, reading, sentence) or (
@@ -68,6 +69,17 @@ def _is_unannounced(question: Question, reading: Reading, said: Said, sentence: 
     is_alone = sentence.is_only(reading.spans) and not sentence.holds("verbs")
     is_plain = is_alone or fold(reading.value) in fold(sentence.text)
     return not (is_plain or sentence.holds("topical") or said.denied or said.has(Move.ADDITION, Move.CORRECTION))
+
+
+def _is_loose_class(question: Question, reading: Reading, said: Said, sentence: Sentence) -> bool:
+    """Beside another answer, a class takes a verb of its own: not "de salut, metges i tal"."""
+    if question.kinds[:1] != (Kind.CLASS,) or not (sentence.used and reading.spans) or said.has(Move.ADDITION):
+        return False
+    start = reading.spans[0].start
+    clause = [at for at in range(start) if sentence.clause_of[at] == sentence.clause_of[start]]
+    is_in_phrase = any(at in sentence.used for at in range(start + 1, reading.spans[0].end + 2))  # "pastors bascos"
+    is_stated = any(sentence.is_in(at, key) for at in clause for key in ("verbs", "both", "indefinite"))
+    return start > 0 and not (is_in_phrase or is_stated or sentence.is_in(start - 1, "of"))
 
 
 def _is_people_for_a_place(step: Step, reading: Reading, sentence: Sentence) -> bool:

@@ -43,6 +43,8 @@ def take_bare_move(session: Session, said: Said) -> None:
         session.tell(say("chat.needed" if said.has(Move.NOTHING) else "chat.what-then"), Style.ASIDE)
     elif question and not said.moves:
         session.tell(say("chat.not-a-reply"), Style.PROBLEM)
+    elif said.has(Move.UNKNOWN) and not session.work and len((work := session.work_of(said.line)).answers) > 1:
+        session.start(work)  # "un epistolario de Eulogia Carrascosa y no sé si…"
     elif emptied := _said_to_be_none(session, said):
         revise(session, emptied)
     else:

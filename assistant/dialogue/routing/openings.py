@@ -1,5 +1,6 @@
 """A line that presents a work in the cataloguer's own words starts it, whatever else it says."""
 
+from assistant.asking.answering import answer_question
 from assistant.asking.recognising import is_question
 from assistant.dialogue.explaining import asked_terms
 from assistant.dialogue.routing.between_works import start
@@ -28,6 +29,8 @@ def take_opening(session: Session, said: Said) -> bool:
     is_plain = not found.has_head and fold(found.text) == fold(said.line)
     if is_plain and (found.answers == session.work_of(said.line).answers or session.work_of(said.line).foreign):
         return False
+    if _asks_besides(session, said):
+        session.tell(answer_question(said.line, session.vocabulary).text)
     session.tell(say("chat.unused", words=presentation.quoted(found.asides)) if found.asides else "", Style.ASIDE)
     start(session, Work(found.text, found.answers))
     return True
@@ -62,6 +65,13 @@ def _completes(session: Session, work: Work, found: Description) -> bool:
         return False
     session.answer(found.answers)
     return True
+
+
+def _asks_besides(session: Session, said: Said) -> bool:
+    """ "Tinc un llibre sobre els Tudor. El deixo en ordre directe?" does both, and neither is dropped."""
+    last = session.sentence(said.line[said.line.rfind(". ") + 1 :])
+    is_asked = "?" in said.line and ". " in said.line and bool(last.telling()) and not cued(last, "helping")
+    return is_asked and bool(answer_question(said.line, session.vocabulary).rules)
 
 
 def _asks(session: Session, said: Said, found: Description) -> bool:

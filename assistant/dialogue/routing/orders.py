@@ -73,7 +73,8 @@ def _stands_alone(session: Session, head: Said) -> bool:
         is_answer = question.id in changes.answers or any(guess.question == question for guess in changes.guesses)
         if is_answer or len(sentence) <= _LONGEST_PICK:
             return True
-    return is_set_talk(head.content) or (bool(changes.answers) and not sentence.unused())
+    is_new = bool(changes.answers) and session.draft_with(changes.answers).headings != session.draft.headings
+    return is_set_talk(head.content) or (is_new and not sentence.unused())
 
 
 def _apart(session: Session, head: Said, intent: Intent) -> Said:

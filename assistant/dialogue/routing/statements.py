@@ -154,8 +154,9 @@ def _says_more(question: Question, said: Said, bare: str, changes: Changes, sent
     last = fold(said.line.rpartition(",")[2]).split()
     if said.has(Move.NOTHING) and any(word in phrases("replies.to-put") for word in last):
         return False
-    if said.has(Move.NOTHING) and len(split_answer(changes.answers.get(question.id, ""))) > 1:
-        return False  # "a cap: toca llibres i pel·lícules"
+    opens_with_none = read_moves(said.line.partition(",")[0]).has(Move.NOTHING) and len(sentence.telling()) > 1
+    if opens_with_none or (said.has(Move.NOTHING) and len(split_answer(changes.answers.get(question.id, ""))) > 1):
+        return False  # "a cap, hi ha de tot: parents, veïns, amigues"
     if _refuses_the_match(question, said, changes.answers.get(question.id)):
         return False
     if said.has(Move.UNKNOWN) and question.accepts(YES) and not question.free:

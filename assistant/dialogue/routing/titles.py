@@ -90,7 +90,7 @@ def _is_punctuated(said: Said) -> bool:
     """As a title page is."""
     opening = read_moves(re.split("[:/,]", said.line)[0])
     opens_with_move = not (opening.content and said.line.startswith(opening.content))
-    is_corrected = opens_with_move and opening.has(Move.CORRECTION, Move.ADDITION, Move.REFUSAL)
+    is_corrected = opens_with_move and (said.denied or opening.has(Move.CORRECTION, Move.ADDITION, Move.REFUSAL))
     return said.line[:1].isupper() and (" / " in said.line or ": " in said.line) and not is_corrected
 
 

@@ -4,6 +4,8 @@ from assistant.interview.titles.aspects import subdivisions
 from assistant.interview.titles.line import Line
 from assistant.interview.titles.places import places_after
 from assistant.interview.titles.result import Reading, answered
+from assistant.language.folding import fold
+from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.sheets.marian.interview import ASPECTS, CULT
 from assistant.sheets.marian.titles.advocations import after_generics
@@ -40,7 +42,8 @@ def _aspects(line: Line, names: list[Span]) -> list[str]:
         return ["goigs"]
     forms = [aspect for aspect in named if aspect != CULT]
     others = subdivisions(line, "advocation", "marian.no-subdivision", *names)
-    others = [name for name in others if name not in ASPECTS.values()]
+    languages = phrases("replies.languages")  # that of the book is no aspect of it
+    others = [name for name in others if name not in ASPECTS.values() and fold(name) not in languages]
     if line.has("marian.art"):
         others = [_ART]
     return forms[:1] or [name for name in others if name != _HISTORY] or named or others
