@@ -6,9 +6,9 @@ from assistant.asking.casework import Case
 from assistant.asking.evidence import Evidence
 from assistant.asking.evidence.headings import TypedHeading
 from assistant.asking.evidence.numbers import LIMITS, MANY
-from assistant.asking.parsing.cues import listed
+from assistant.asking.parsing.cues import listed, rule_cues
 from assistant.asking.parsing.marks import Mark
-from assistant.asking.wording import stock_example_lines
+from assistant.asking.wording import further_example_lines, stock_example_lines
 from assistant.drafting.running import run_interview
 from assistant.drafting.understanding import understand
 from assistant.interview.draft import Draft
@@ -33,6 +33,8 @@ def example_lines(evidence: Evidence, rule: str, case: Case | None, vocabulary: 
     is_mended = any(fault.fix for typed in evidence.headings for fault in typed.faults)
     if is_mended or (not evidence.headings and _forms(evidence, rule)):
         return []
+    if not case and evidence.query.has(rule_cues(rule).get("further", "")):
+        return further_example_lines(rule)
     if not case:
         own = _forms_named(evidence, rule) if rule in listed("about-a-name") else _party(evidence, rule, vocabulary)
         return own or stock_example_lines(rule, has_own_work=evidence.query.has("particulars"))

@@ -19,13 +19,24 @@ def is_asking(said: Said) -> bool:
     content, words = tokenise(said.content).folded, tokenise(said.line).folded
     starts_so = any(not span.start and span.end < len(content) for _, span in found_in("answers.asking", content))
     ends_so = any(span.start and span.end == len(words) for _, span in found_in("answers.or-not", words))
-    return starts_so or ends_so or said.has(Move.QUESTION) or "?" in said.line or "¿" in said.line
+    return starts_so or ends_so or _is_inverted(content) or _is_plainly_asking(said)
+
+
+def _is_plainly_asking(said: Said) -> bool:
+    return said.has(Move.QUESTION) or "?" in said.line or "¿" in said.line
+
+
+def _is_inverted(words: list[str]) -> bool:
+    """As "is the qualifier in $c" is."""
+    verb = next((span for _, span in found_in("answers.inverting", words) if not span.start), None)
+    rest = words[verb.end :] if verb else []
+    return bool(rest[1:]) and all(span.start for _, span in found_in("answers.subjectless", rest))
 
 
 def is_guess(said: Said) -> bool:
-    """An answer with a question mark: "la segona?", "Alemanys--Brasil?"."""
+    """An answer with a question mark ("la segona?"), or one that only starts as a question may."""
     is_brief = len(tokenise(said.content).words) <= _LONGEST_GUESS or "--" in said.line or "$" in said.line
-    return is_brief and not said.has(Move.WHY, Move.EXPLAIN)
+    return (is_brief or not _is_plainly_asking(said)) and not said.has(Move.WHY, Move.EXPLAIN)
 
 
 def is_bare_why(said: Said) -> bool:

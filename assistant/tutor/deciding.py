@@ -12,6 +12,7 @@ from assistant.language.phrases import table_keys
 from assistant.language.words import tokenise
 from assistant.language.yes_no import NO, YES, is_negation
 from assistant.messages import say
+from assistant.tutor.edits import as_headed
 from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.phrasing import Table
 from assistant.tutor.showing import numbered, paragraphs
@@ -162,7 +163,8 @@ class Which(_Decision):
 
     def _read(self, clause: str) -> _Reply | None:
         """The option that it names, or leaves by denying the rest."""
-        words = gist(clause) or tokenise(clause).folded
+        present = set(tokenise(self.solution()).folded)
+        words = as_headed(gist(clause) or tokenise(clause).folded, present, self.case.vocabulary)
         if is_negative(words):
             parts = (self._named(without(list(part), "answers.except")) for _, part in groupby(words, is_negation))
             left = set(self._labels) - {named[0] for named in parts if len(named) == 1}

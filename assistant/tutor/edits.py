@@ -24,6 +24,7 @@ class Finding(Enum):
 def terms_of(words: list[str], fields: list[Heading], vocabulary: Vocabulary) -> list[Term]:
     """What the words name of these fields, also as "el lloc" or "Estados Unidos" does."""
     present = {word for field in fields for word in words_of(field)}
+    words = as_headed(words, present, vocabulary)
     parts = [(label, span) for label, span in found_in("parts", words) if words[span.start] not in present]
     telling = set(without(words, *_CUES)) & {*present, *without(words, "parts")}
     rest = [word for word in words if word in telling]
@@ -33,6 +34,24 @@ def terms_of(words: list[str], fields: list[Heading], vocabulary: Vocabulary) ->
     terms = [(words.index(one if one in rest else rest[0]), Term({one, one.replace("$x", "$v")})) for one in names]
     terms += [(span.start, Term(label.split())) for label, span in parts]
     return [term for _, term in sorted(terms, key=lambda placed: placed[0])]
+
+
+def as_headed(words: list[str], present: set[str], vocabulary: Vocabulary) -> list[str]:
+    """With "Spain" or "escultores" spelt as in the headings, whose words are `present`."""
+
+    def respelt(word: str) -> list[str]:
+        is_free = word not in present and without([word], "parts", "options", *_CUES)
+        names = (_telling(match.entry.name) for match in vocabulary.exact(word)) if is_free else ()
+        return next((name for name in names if name and set(name) <= present), [word])
+
+    return [part for word in words for part in respelt(word)]
+
+
+def names_it_all(terms: list[Term], field: Heading) -> bool:
+    """Whether they hold every word of the field but its dates, and nothing that it lacks."""
+    wanted = {word for word in _telling(field.display) if not word.isdecimal()}
+    has = set(words_of(field))
+    return all(term & has for term in terms) and wanted <= {word for term in terms if len(term) == 1 for word in term}
 
 
 def words_of(field: Heading | None) -> Counter[str]:
@@ -59,14 +78,14 @@ def judge(edit: Edit, old: list[Term], new: list[Term], fault: Fault) -> Finding
         return Finding.MENDED
     positions = labels_in("positions", edit.words)
     if edit.verb != REMOVE and positions and (moved := _moved(fault.wrong, fault.right, old + new, positions)):
-        return moved
+        return Finding.FOUND if _names_only_the_anchor(edit, old + new, fault.right) else moved
     values = [term for term in old if term & {*wrong, *right}]
     if not (new or edit.verb) and values and all(term & come for term in values):
         old, new = [], values
     if new:
         return _replaced(new, come, set(right), is_of_coding=fault.wrong.display == fault.right.display)
     if any(term & gone for term in old):
-        is_all_said = edit.verb == REMOVE and not come and all(term & gone for term in values)
+        is_all_said = edit.verb == REMOVE and not come and all(term & {*gone, fault.wrong.tag} for term in values)
         is_all_said = is_all_said and not found_in("answers.everywhere", edit.words)
         return Finding.MENDED if is_all_said and _takes_every_place(old, fault.wrong, fault.right) else Finding.FOUND
     is_sound = edit.verb == REMOVE and old and all(term & set(wrong) for term in old)
@@ -98,6 +117,13 @@ def _moved(wrong: Heading, right: Heading, terms: list[Term], positions: set[str
     if held == holds:
         return Finding.MISSED if shifts[1] and not holds else None
     return Finding.MISSED if held else Finding.MENDED if wrong.tag == right.tag else Finding.FOUND
+
+
+def _names_only_the_anchor(edit: Edit, terms: list[Term], field: Heading) -> bool:
+    """In "ha d'anar després de Devocionaris", what moves is not the one part that is named."""
+    following = without(edit.words[found_in("positions", edit.words)[0][1].end :], *_CUES)
+    placed = [term for term in terms if _place_of(term, field) is not None]
+    return len(placed) == 1 and bool(following)
 
 
 def _place_of(term: Term, field: Heading) -> int | None:

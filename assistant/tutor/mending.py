@@ -9,7 +9,7 @@ from assistant.messages import say
 from assistant.settings import Settings
 from assistant.tutor.cases import Case
 from assistant.tutor.differences import differences
-from assistant.tutor.edits import Finding, Term, judge, terms_of, words_of
+from assistant.tutor.edits import Finding, Term, judge, names_it_all, terms_of, words_of
 from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.phrasing import Unsuitable
 from assistant.tutor.scenarios import Task
@@ -118,7 +118,7 @@ class Mending(Exercise):
         """What is said of the faulty field, or of none in particular."""
         fault, count, removes = self._fault, len(self._fields), edit.verb == REMOVE
         if fault.wrong is None:
-            return self._told_missing(edit, old)
+            return self._told_missing(edit, old, new)
         if fault.right and self._sound_field_named([term for term in new if min(term).isdecimal()]):
             return Outcome()  # "el lloc va al 651" may say where it is already
         if finding := judge(edit, old, new, fault):
@@ -151,9 +151,10 @@ class Mending(Exercise):
         is_known = self.case.vocabulary.exact(text) or any(term & known for term in terms)
         return bool(is_name and is_known and not any(term & due for term in terms))
 
-    def _told_missing(self, edit: Edit, old: list[Term]) -> Outcome:
+    def _told_missing(self, edit: Edit, old: list[Term], new: list[Term]) -> Outcome:
         if edit.verb == ADD:
-            return Outcome(say("tutor.fault.write-missing"))
+            is_whole = self._fault.right and not old and names_it_all(new, self._fault.right)
+            return Outcome(right=True) if is_whole else Outcome(say("tutor.fault.write-missing"))
         return self._told_by_name(old, removes=True) if old and edit.verb == REMOVE else Outcome()
 
     def _told_by_name(self, terms: list[Term], *, removes: bool) -> Outcome:

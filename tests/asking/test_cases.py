@@ -88,3 +88,18 @@ def test_what_was_assumed_is_said(vocabulary):
 
 def test_a_clause_that_asks_more_than_the_rule_knows_gets_no_verdict(vocabulary):
     assert answer_question("cartes de Pla a cinc amics, poso el traductor?", vocabulary).verdict is None
+
+
+@pytest.mark.parametrize(
+    ("question", "shown", "hidden"),
+    [
+        ("Tinc un devocionari de la Mare de Déu de Núria en francès. On va la llengua?", "$xFrancès", "Incorrect"),
+        ("Devocionari en llatí de la Mare de Déu de Montserrat, com ho poso?", "Devocionaris", "de$xLlatí"),
+        ("Si una advocació no surt a la GEC, puc mirar els LCSH?", "Madonna di", "Virgen de la"),
+        ("A poem borrows Hamlet. Do I create a new heading for this version of the character?", "$vPoesia", "no head"),
+    ],
+)
+def test_what_is_shown_fits_the_askers_case(vocabulary, question, shown, hidden):
+    text = answer_question(question, vocabulary).text
+    assert shown in text
+    assert hidden not in text

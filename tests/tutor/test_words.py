@@ -10,6 +10,7 @@ from assistant.tutor.session import TutorSession
 ANSWERS = {
     "nationalities.us-residents fault us-added": (
         "sobra Estats Units|sobra el lloc|remove the $z|el país no hi va|hay que quitar Estados Unidos"
+        "|Estados Unidos está de más|it takes no place|should drop the United States"
         "|lose the $z|it can't take a place|Estats Units no hi hauria de ser, que ja ho diu el nom",
         "sobra Nord-americans|en falta un",
         "quin embolic|no sobra el lloc|està bé|el lloc està malament|{name} està bé|no trauria {name}|no pot ser",
@@ -18,6 +19,11 @@ ANSWERS = {
         "la $y ha de ser $v|$v en lloc de $y|cambia $y por $v|should be $v|és $v, no $y|$v|ha de ser $x",
         "la $y ha de ser $z",
         "la $y està malament|no m'agrada",
+    ),
+    "marian.prayers fault language-first": (
+        "la llengua ha d'anar després de Devocionaris|Devocionaris va abans de la llengua",
+        "Devocionaris va al final|la llengua va abans de Devocionaris",
+        "ha d'anar després de Devocionaris",
     ),
     "dynasties.house-lives fault as-topic": (
         "ha de ser un 600|el 650 tiene que ser 600|600, not 650|va al 600|el 1 ha de ser 600 37",
@@ -137,6 +143,8 @@ ASIDES = [
         "Zinc--Aliatges?",
         "tres o quatre?",
     ),
+    *("is 1 missing something", "must number 1 be removed", "tinc un dubte, el 1 ha de portar $c", "sobra el 7, oi"),
+    *("is the qualifier supposed to be in $c", "voldria saber si el 1 ha de ser un 610"),
 ]
 
 
@@ -189,3 +197,10 @@ def test_the_menu_takes_words(vocabulary, line):
     session.opening()
     assert "Hello" in session.reply("hola")
     assert "letters" in session.reply(line).rpartition("EXERCISE 1")[2].splitlines()[0].lower()
+
+
+def test_a_missing_field_may_be_named_in_full(exercise):
+    work = exercise("nationalities.record", "fault", "no-broader-term")
+    country = work.case.faults["no-broader-term"].right.first("z")
+    assert work.attempt(f"falta Etnologia amb {country}").right
+    assert work.attempt("falta Etnologia").right is None

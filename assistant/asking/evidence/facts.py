@@ -8,6 +8,7 @@ from assistant.asking.parsing.marks import Mark
 from assistant.asking.parsing.query import Query
 from assistant.knowledge import read_toml
 from assistant.language.folding import fold
+from assistant.language.phrases import phrases
 from assistant.vocabulary.entry import Entry, Kind
 from assistant.vocabulary.keys import generic_of, name_key
 from assistant.vocabulary.matcher import Vocabulary
@@ -32,10 +33,29 @@ def mark_facts(query: Query, mentions: list[Mention], vocabulary: Vocabulary) ->
             query.add(concept, span)
     _mark_whereabouts(query, mentions)
     _mark_continent(query, mentions, vocabulary)
+    _mark_languages(query, mentions)
     for number in query.unknown_words():
         query.add("stray", Mark(number, number + 1))
         if query.words[number].capital and not query.words[number].opens_sentence and not query.text.isupper():
             query.add("proper", Mark(number, number + 1))
+
+
+def _mark_languages(query: Query, mentions: list[Mention]) -> None:
+    """Each language that is named, and whether it is that of the advocation's heading."""
+    names = [entry.name for _, entry in mentions if entry.kind is Kind.ADVOCATION]
+    # An English question says "Our Lady" of any advocation.
+    own = {label for label, _ in _found("spoken-in", fold(" ".join(names) or query.text).split())}
+    own -= {"english"} if query.english and not names else set()
+    for language, span in _found("languages", query.spelt):
+        query.add("tongue", span)
+        query.add(f"tongue-{language}", span)
+        if language != "catalan":
+            query.add("own-tongue" if language in own else "other-tongue" if own else "some-tongue", span)
+
+
+def _found(table: str, words: list[str]) -> list[tuple[str, Mark]]:
+    tree = phrases(f"questions/marian.{table}")
+    return [(label, Mark(start, end)) for start in range(len(words)) for label, end in tree.at(words, start)]
 
 
 def _mark_whereabouts(query: Query, mentions: list[Mention]) -> None:

@@ -50,13 +50,24 @@ def _parties(query: Query) -> dict[str, Mark]:
     }
     if "writers" not in sides and query.at("writes-to|possessed-letters", start):
         sides["writers"] = Mark(max(n for n in range(start + 1) if query.words[n].opens_clause), start)
+    if "writers" in sides and query.at("written-that", sides["writers"].start - 1):
+        verbs = (mark.start for mark in query.find("writes-to") if sides["writers"].covers(mark))
+        sides["writers"] = sides["writers"]._replace(end=next(verbs, sides["writers"].end))
+    if "writers" in sides and _is_an_event(query, sides["writers"]):
+        del sides["writers"]
     return {role: span for role, span in sides.items() if not query.only_small(span.start, span.end)}
+
+
+def _is_an_event(query: Query, span: Mark) -> bool:
+    """As in "letters from the war"."""
+    return any(map(span.covers, query.find("event"))) and not any(map(span.covers, query.find("anybody")))
 
 
 def _description_end(query: Query, start: int) -> int:
     """A comma ends it, unless it is one of a list's: "Pla, Gaziel i Sagarra"."""
     later = range(start, len(query.words))
-    end = next((n for n in later if query.at("past-the-parties", n) or query.words[n].opens_sentence), later.stop)
+    past = [n for n in later if query.at("past-the-parties", n) and not query.at("written-that", n)]
+    end = next((n for n in later if n in past or query.words[n].opens_sentence), later.stop)
     commas = [n for n in range(start, end) if query.words[n].opens_clause]
     joints = [n for n in range(start, end) if query.at("and", n) and not query.words[n].opens_clause]
     return next((comma for comma in commas if not any(0 < joint - comma <= 6 for joint in joints)), end)
@@ -88,7 +99,7 @@ def _is_name(query: Query, number: int) -> bool:
 
 def _is_same(query: Query, one: int, other: int, entries: dict[int, Entry]) -> bool:
     """The same word, in the singular or the plural, or the same name in another language."""
-    if query.at("small|frame|tag|and|letters|national-genre", one):
+    if query.at("small|frame|tag|and|letters|national-genre|event", one):
         return False
     if one in entries and entries[one] == entries.get(other):
         return True
