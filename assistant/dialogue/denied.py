@@ -51,12 +51,13 @@ def take_lost_comma(session: Session, said: Said) -> bool:
 
 def swap_parties(session: Session, said: Said) -> bool:
     """ "és al revés", or "és en Miquel qui escriu" of the addressee."""
-    words = fold(said.content).split()
     values = {step.question.id: step.value or "" for step in session.draft.steps if step.value not in (None, NONE)}
     if not (WRITERS in values and ADDRESSEES in values):
         return False
-    is_reversed = any(phrases("replies.reversed").at(words, start) for start in range(len(words)))
-    if not (is_reversed or _addressee_writes(session.sentence(said.content), said, values)):
+    sentence = session.sentence(said.content)
+    cues = sentence.cued("replies.reversed")
+    is_reversed = cues and not any(sentence.folded[at] in ("jo", "yo") for at in sentence.chat(cues))
+    if not (is_reversed or _addressee_writes(sentence, said, values)):
         return False
     revise(session, {WRITERS: values[ADDRESSEES], ADDRESSEES: values[WRITERS]})
     return True

@@ -1,5 +1,7 @@
 """The words of a line that the work in hand and its questions account for, and the clauses that they do not."""
 
+from assistant.dialogue.replies.answers import FORMS
+from assistant.dialogue.replies.bystanders import may_be_bystander
 from assistant.dialogue.replies.choices import echoes
 from assistant.dialogue.replies.corrections import Changes
 from assistant.dialogue.replies.known import known_spans
@@ -60,6 +62,24 @@ def is_denied_after(session: Session, said: Said, changes: Changes, sentence: Se
     end = next(clause.span.end for clause in clauses_of(said.line) if clause.span.end > start)
     joint = next((at for at in range(start, end) if line.is_in(at, "conjunctions")), end)
     return any(start < at < joint for at in negations(line.folded))
+
+
+def names_a_bystander(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    asked = session.question
+    name = {at for at in sentence.used if sentence.folded[at] in changes.unlisted_words}
+    spans = [span for span in changes.asked_spans if name & positions([span])]
+    if not name or (asked and spans and all(is_unmistakable(asked, span, sentence) for span in spans)):
+        return False
+    steps = [step for step in session.draft_with(changes.answers).steps if step.question.id in changes.answers]
+    is_person = any(Kind.PERSON in step.question.kinds or step.question.topic in FORMS for step in steps)
+    is_labelled = any(sentence.spans_of("labels", step.question.name) for step in steps)
+    is_labelled = is_labelled or bool(repeated(session, {}, session.sentence(said.denied)))
+    is_expected = bool(spans) or is_labelled or (is_person and len(name) > 1)
+    if not any(map(sentence.is_capital, name)):
+        # Without capitals, only a preposition or a verb shows where an unasked name starts.
+        return not (is_expected or sentence.is_in(min(name) - 1, "before-names"))
+    own = _own_words(session, changes.answers, sentence)
+    return may_be_bystander(sentence, name, own, is_expected=is_expected, is_person=is_person)
 
 
 def name_words(session: Session, changes: Changes, sentence: Sentence) -> set[int]:

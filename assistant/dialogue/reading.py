@@ -4,7 +4,7 @@ from copy import copy
 from dataclasses import replace
 from functools import partial
 
-from assistant.dialogue.own_words import is_denied_after, name_words, repeated, said_in_passing
+from assistant.dialogue.own_words import is_denied_after, name_words, names_a_bystander, repeated, said_in_passing
 from assistant.dialogue.replies.answers import FORMS
 from assistant.dialogue.replies.corrections import Changes, is_remark, read_changes
 from assistant.dialogue.replies.passing import glosses
@@ -44,6 +44,7 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     if changes.answers == given:
         return changes, sentence
     is_unsure = is_denied_after(session, said, changes, sentence) or _is_guess(said, changes)
+    is_unsure = is_unsure or names_a_bystander(session, said, changes, sentence)
     if is_unsure and given:
         return Changes(dict(given)), session.sentence(said.content)
     if not (passing := said_in_passing(session, changes, sentence)):

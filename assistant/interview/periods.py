@@ -12,7 +12,7 @@ from assistant.vocabulary.starter import periods_of
 _CENTURY = rf"(?:{ROMAN_NUMERAL}|\d\d?)"
 _AND = r"(?: ?[-–] ?| (?:i|y|al?) (?:d?el )?)"
 CENTURIES = re.compile(
-    rf"(?i)\b(?:(?!six\b)(?:segles?|siglos?|ss?\.?) ?(?P<first>{_CENTURY})(?:{_AND}(?P<last>{_CENTURY}))?\b"
+    rf"(?i)\b(?:(?!(?:six|si)\b)(?:segles?|siglos?|ss?\.?) ?(?P<first>{_CENTURY})(?:{_AND}(?P<last>{_CENTURY}))?\b"
     r"|(?P<ordinal>\d\d?)(?:st|nd|rd|th)[- ]century)"
 )
 # A typed period names years or a century. Any other words would become a subdivision that nobody has established.

@@ -57,6 +57,7 @@ def _denied_first(words: list[str], kept: list[Span]) -> tuple[list[Span], list[
     start = max((stop for _, stop in leading), default=start)
     # "no és Bellmunt és Cabrera"
     is_restated = is_negation(words[start]) and " ".join(words[start + 1 : start + 2]) in phrases("replies.copulas")
+    is_restated = is_restated or any(words[stop : stop + 1] == ["not"] for _, stop in _at("then", words, start))
     keys = ["then"] if leading else ["after", "then"][: 1 + is_restated]
     for key, position in product(keys, range(start + 1, end - 1)):
         if (hits := _at(key, words[: end - 1], position)) and (leading or key == "after" or position > start + 2):

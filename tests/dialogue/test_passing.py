@@ -110,3 +110,19 @@ def test_a_yes_that_asks_for_time_takes_no_suggestion(talk):
 def test_a_line_without_apostrophes_or_commas_reads_as_with_them(talk, lines, heading):
     talk(*lines)
     assert talk.headings == [heading]
+
+
+@pytest.mark.parametrize(
+    ("opening", "aside"),
+    [
+        (("letters",), "només hi surt la traductora, Rosa Camps"),
+        (("letters",), "no, segons en Quim"),
+        (("The Romanovs",), "It's a Zorton & Vale, still in its wrapper"),
+        (("Goigs de la Mare de Déu de Núria",), "perdó, estava contestant a la Laia"),
+    ],
+)
+def test_an_unlisted_name_beside_other_talk_is_not_taken(talk, opening, aside):
+    talk(*opening)
+    before = dict(talk.session.work.answers)
+    talk(aside)
+    assert talk.session.work.answers == before

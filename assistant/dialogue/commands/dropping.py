@@ -61,7 +61,9 @@ def _dropped(session: Session) -> list[str]:
 
 def restore(session: Session, argument: str) -> None:
     """What was dropped last, or the heading named."""
-    words, named = wordings(session.sentence(argument)), dropped_named(session, argument)
+    sentence = session.sentence(argument)
+    sentence.use(sentence.cued("commands.taken-out"))
+    words, named = wordings(sentence), dropped_named(session, argument)
     lost = [
         set(fold(one.display).split()) for one in earlier_draft(session).headings if one not in session.draft.headings
     ]

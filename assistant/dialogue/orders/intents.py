@@ -75,7 +75,8 @@ def _forbidden(said: Uttered) -> list[Intent]:
         return []
     is_there = names_something(said.after) and pointed_at(said.after, session.draft.headings)
     is_regret = order.name == "drop" or (order.name == LEAVE and _has_second_thoughts(said, 0))
-    if is_regret and not is_there and has_just_dropped(session):
+    is_to_a_doubt = session.declined and read_moves(said.line.text).has(Move.REFUSAL)
+    if is_regret and not (is_there or is_to_a_doubt) and has_just_dropped(session):
         return [said.running("restore", said.after.text)]
     is_answer = session.question and not is_there  # "no hi afegeixis res"
     return [said.changing_nothing()] if order.is_negated and not is_answer else []

@@ -132,6 +132,8 @@ def _is_somebody_elses(line: Sentence, start: int, kind: Kind) -> bool:
 
 def _is_talk(words: Sentence, texts: list[str]) -> bool:
     """It makes a move, or has a word that no name has: "Carmen lo sabrá"."""
+    if words.is_in(len(words) - 1, "articles") and words.text.islower() and "," not in words.text:
+        return True
     lower = [text for text in texts if text.islower() and not is_given_name(text)]
     if any(fold(text) in phrases("replies.chat") and fold(text) not in phrases("replies.surnames") for text in lower):
         return True

@@ -49,7 +49,7 @@ def heading_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]
         if not spans or (head.start >= spans[-1].end and sentence.are_listed(spans[-1], head)):
             spans.append(_with_qualifiers(sentence, head) if len(kinds) > 1 else head)
     # "guerra civil" is not the topic Guerra, though "metges rurals" are Metges.
-    is_cut = kinds[0] is Kind.TOPIC and any(span.end in sentence.telling(spans) for span in spans)
+    is_cut = kinds[0] is Kind.TOPIC and any(_goes_on(sentence, span, spans) for span in spans)
     if spans and not is_cut:
         return [Mention(span, sentence.typed(span), is_meant(sentence, span, spans)) for span in spans]
     if kinds[0] is Kind.CLASS and (plain := _in_dictionary_form(sentence)):
@@ -64,6 +64,11 @@ def heading_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]
     return [
         term._replace(value=plural + where, sure=_is_its_singular(term, plural, sentence)) for term, plural in classes
     ]
+
+
+def _goes_on(sentence: Sentence, span: Span, spans: list[Span]) -> bool:
+    following = span.end + sentence.is_in(span.end, "of")  # "pesca de balenes"
+    return following in sentence.telling(spans) and (following == span.end or not sentence.is_capital(following))
 
 
 def _is_no_class(sentence: Sentence, term: Mention) -> bool:

@@ -5,6 +5,7 @@ import re
 from assistant.language.dictionary import is_common_word, is_proper_noun
 from assistant.language.personal_names import is_given_name
 from assistant.language.words import tokenise
+from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.matcher import Vocabulary
 
 _ELIDED = re.compile(r"[lds]h?[aeiou][a-z]{2,}")
@@ -27,5 +28,8 @@ def _is_two_words(word: str, vocabulary: Vocabulary) -> bool:
     if vocabulary.exact(word) or is_given_name(word):
         return False
     rest = word[1:]
-    is_known = vocabulary.exact(rest) or is_given_name(rest) or (len(rest) > 3 and is_common_word(rest, ["ca"]))
+    is_catalan = is_common_word(rest, ["ca"])
+    is_spanish = not is_catalan and is_common_word(rest, ["es"])  # "darte" is no "d'arte"
+    is_listed = vocabulary.exact(rest, [Kind.PLACE]) or (vocabulary.exact(rest) and not is_spanish)
+    is_known = is_listed or is_given_name(rest) or (len(rest) > 3 and is_catalan)
     return bool(is_known) and not (is_common_word(word) or is_proper_noun(word))

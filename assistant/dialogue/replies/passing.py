@@ -28,8 +28,8 @@ def glosses(sentence: Sentence, denied: Sentence) -> list[Clause]:
 def usual_words(sentence: Sentence) -> set[int]:
     """Those that an answer may be wrapped in."""
     parts = covered(sentence, "parts")
-    clauses = {sentence.clause_of[at] for at in covered(sentence, "saying")}
-    cited = {at for at in parts if sentence.clause_of[at] in clauses}
+    saying = covered(sentence, "saying")
+    cited = parts & positions(one.span for one in clauses_of(sentence.text) if saying.intersection(range(*one.span)))
     idle = {at for at in range(len(sentence)) if sentence.is_idle(at)}
     named = {at - 1 for at in range(2, len(sentence)) if sentence.is_in(at, "naming-verbs") and at - 2 in idle}
     times = covered(sentence, "times") if period_span(sentence) else set()

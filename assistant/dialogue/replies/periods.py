@@ -23,7 +23,8 @@ _HUNDREDS = re.compile(r"(1?\d)00s")
 def read_period(sentence: Sentence) -> Reading | None:
     """ "del segle XIX ençà" is not that century alone."""
     found = _period(sentence)
-    is_open_ended = found and found.value.startswith("S. ") and sentence.holds("onwards")
+    goes_on = sentence.holds("onwards") or (found and sentence.folded[found.spans[-1].end :][-1:] == ["on"])
+    is_open_ended = found and not found.value.endswith("-") and goes_on
     return found._replace(sure=False) if found and is_open_ended else found
 
 

@@ -55,7 +55,9 @@ def read_renaming(said: Said, sentence: Sentence, steps: list[Step]) -> Renaming
     is_akin = any(_is_respelling(word, other) for word in words for other in right)
     # "en Jordi és Josep"
     is_forename = len(right) == 1 and is_given_name(right[0]) and fold(words[0]) in pointers | denied
-    if set(map(fold, right)) < set(map(fold, words)) or right == words or not (is_akin or after_verb or is_forename):
+    is_swapped = len(right) == len(denied) == 1 and denied < set(map(fold, words))  # "és Pyle, no Pell"
+    is_meant = is_akin or after_verb or is_forename or is_swapped
+    if set(map(fold, right)) < set(map(fold, words)) or right == words or not is_meant:
         return None
     # With another surname, a listed person is somebody else.
     is_another = not (is_akin or is_given_name(right[0])) and bool(sentence.vocabulary.exact(old, [Kind.PERSON]))
@@ -102,7 +104,8 @@ def _after_naming_verb(sentence: Sentence) -> int:
 
 def _after_other_link(sentence: Sentence) -> int:
     """A mere "is" or a colon brings only another spelling or a fuller form: "en Jaume és Ribalta i Coll"."""
-    links = (at for at in range(1, len(sentence)) if sentence.is_in(at - 1, "copulas") or ":" in sentence.words[at].gap)
+    verbs = {at for at in range(len(sentence)) if sentence.is_in(at, "copulas") or sentence.folded[at] == "its"}
+    links = (at for at in range(1, len(sentence)) if at - 1 in verbs or ":" in sentence.words[at].gap)
     return max(links, default=0)
 
 

@@ -24,6 +24,7 @@ def _read_echo(question: Question, sentence: Sentence, *, is_open: bool) -> Read
     asked = Sentence(" ".join(question.texts if is_open else question.labels), sentence.vocabulary)
     stems = {asked.folded[at][:STEM] for at in asked.telling() if asked.folded[at] not in fold(question.about)}
     spans = tuple(Span(at, at + 1) for at in sentence.telling() if sentence.folded[at][:STEM] in stems)
+    spans = tuple(span for span in spans if is_open or span not in sentence.spans_of("labels", "class"))
     affirming = tuple(sentence.spans_of("affirming", question.name))
     spans += affirming
     is_denied = sentence.has_negation

@@ -30,7 +30,7 @@ _WORD_BACK = {
 
 def take_bare_move(session: Session, said: Said) -> None:
     question = session.question
-    if said.has(Move.NEW_WORK) and question and question.free and session.sentence(said.line).is_only([]):
+    if said.has(Move.NEW_WORK) and question and question.free and _is_only_another(session, said):
         # To "Quin autor?", "un altre" may only be another author.
         put_back(session, say("chat.doubt.new"), partial(command("new").run, session, ""))
     elif said.has(Move.NEW_WORK):
@@ -49,6 +49,11 @@ def take_bare_move(session: Session, said: Said) -> None:
         revise(session, emptied)
     else:
         word_back(session, said)
+
+
+def _is_only_another(session: Session, said: Said) -> bool:
+    first = session.sentence(said.line.partition(",")[0])
+    return first.is_only([]) and not first.cued("moves.item")
 
 
 def _said_to_be_none(session: Session, said: Said) -> dict[str, str]:

@@ -7,7 +7,7 @@ from assistant.dialogue.reading import read_remark
 from assistant.dialogue.remarks import apply
 from assistant.dialogue.replies.classes import other_trade, trade_left_out
 from assistant.dialogue.replies.corrections import Guess
-from assistant.dialogue.replies.forms import FORMS
+from assistant.dialogue.replies.forms import CHARACTER_FORM, FORMS
 from assistant.dialogue.replies.kept_names import (
     CATALAN_NAMES,
     form_meant,
@@ -22,6 +22,7 @@ from assistant.dialogue.replies.respelling import Respelling, respellings, tells
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.typed_names import WorkName, cued, follow_ups_kept, in_capitals, respelt, work_names
 from assistant.dialogue.revising import changes_text
+from assistant.dialogue.routing.bare_moves import take_bare_move
 from assistant.dialogue.routing.titles import is_next_title
 from assistant.dialogue.session import Session
 from assistant.drafting.work import LONGEST_LINE
@@ -31,6 +32,7 @@ from assistant.language.folding import fold
 from assistant.language.moves import Move, Said, read_moves
 from assistant.language.personal_names import is_given_name
 from assistant.language.words import Span
+from assistant.language.yes_no import NO
 from assistant.messages import say
 from assistant.reply import Style
 from assistant.vocabulary.entry import Kind
@@ -109,6 +111,10 @@ def _bound_anew(session: Session, said: Said, names: list[WorkName]) -> bool:
     line, content = session.sentence(said.line), session.sentence(said.content)
     meant = fold(f"{said.content} {said.denied}").split()
     line.use(Span(at, at + 1) for at, word in enumerate(line.folded) if word not in meant)
+    if session.question and session.question.topic == CHARACTER_FORM and cued(line, "no-part"):
+        # A nickname is no surname, and stays in the name.
+        take_bare_move(session, read_moves(NO))
+        return True
     for name in names:
         other = _is_correction(said) and (retyped(session.question, content) or continued(content, name))
         if text := parted(line, name) or shortened(line, name) or retitled(line, name) or other:

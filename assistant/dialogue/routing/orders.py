@@ -106,7 +106,7 @@ def _take_tail(session: Session, tail: Said, intent: Intent) -> None:
     is_new = session.draft_with(changes.answers).headings != session.draft.headings
     words = tokenise(tail.line).folded
     is_chosen = bool(phrases("replies.choosing").at(words, 0)) or tail.has(Move.CORRECTION, Move.ADDITION)
-    is_answer = session.question is not None and session.question.id in changes.answers
+    is_answer = session.question is not None and session.question.id in changes.answers and not negations(words)
     if not (is_new or is_answer) or sentence.unused() or not set(words).isdisjoint(_telling(session, intent.argument)):
         return
     if is_chosen or is_answer or (sentence.holds("copulas") and not phrases("commands.reasons").at(words, 0)):

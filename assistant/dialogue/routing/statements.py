@@ -2,10 +2,11 @@
 
 from assistant.dialogue.commands.found_forms import show_matches
 from assistant.dialogue.denied import swap_parties, take_denial, take_lost_comma
+from assistant.dialogue.doubts import put_back_guesses
 from assistant.dialogue.remarks import apply, offer_correction, read_remark
 from assistant.dialogue.replies.answers import FORMS
 from assistant.dialogue.replies.choices import read_options
-from assistant.dialogue.replies.corrections import Changes
+from assistant.dialogue.replies.corrections import Changes, Guess
 from assistant.dialogue.replies.kept_names import CATALAN_NAMES
 from assistant.dialogue.replies.listed_forms import form_picked
 from assistant.dialogue.replies.passing import usual_words
@@ -25,6 +26,7 @@ from assistant.interview.question import SHEETS, Question, join_answer, split_an
 from assistant.language.denials import retraction_at
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said, read_moves
+from assistant.language.numbers import numbers_in, ordinals_in
 from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.language.yes_no import NO, YES, negations
@@ -118,16 +120,31 @@ def _reply(session: Session, question: Question, said: Said) -> None:
         show_matches(session, session.vocabulary.exact(said.content))
         offer_correction(session, said)
     elif not (apply(session, changes, sentence) or take_denial(session, said)):
-        if said.has(Move.YES, Move.AGREEMENT, Move.HESITATION, Move.THANKS, Move.GREETING):
-            if said.has(Move.YES) and sentence.unused() and not sentence.chat():
-                session.tell(say("chat.unused", words=presentation.quoted(sentence.unused())), Style.ASIDE)
-            take_bare_move(session, said)
-        elif answer := _only_denies(session, question, sentence):
-            session.answer({question.id: answer})
-        elif _repeats_an_answer(session, question, sentence):
-            session.tell(say("chat.unchanged"))
-        else:
-            tell_not_understood(session, sentence)
+        _take_what_is_left(session, question, said, sentence)
+
+
+def _take_what_is_left(session: Session, question: Question, said: Said, sentence: Sentence) -> None:
+    """Of a reply whose words gave no answer."""
+    if said.has(Move.YES, Move.AGREEMENT, Move.HESITATION, Move.THANKS, Move.GREETING):
+        if said.has(Move.YES) and sentence.unused() and not sentence.chat():
+            session.tell(say("chat.unused", words=presentation.quoted(sentence.unused())), Style.ASIDE)
+        take_bare_move(session, said)
+    elif answer := _only_denies(session, question, sentence):
+        session.answer({question.id: answer})
+    elif counted := _counted_option(question, sentence):
+        put_back_guesses(session, [Guess(question, counted, counted)])
+    elif _repeats_an_answer(session, question, sentence):
+        session.tell(say("chat.unchanged"))
+    else:
+        tell_not_understood(session, sentence)
+
+
+def _counted_option(question: Question, sentence: Sentence) -> str | None:
+    """ "I mean the first of the two, with de", "let's have option one"."""
+    ends = {span.end for span in sentence.cued("replies.an-option")}
+    places = {number for span, number in numbers_in(sentence.folded) if span.start in ends}
+    places |= {number for _, number in ordinals_in(sentence.folded)}
+    return named_option(question, str(places.pop())) if len(places) == 1 and not question.free else None
 
 
 def _only_denies(session: Session, question: Question, sentence: Sentence) -> str | None:

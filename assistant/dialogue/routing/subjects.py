@@ -112,7 +112,7 @@ def _without_names(
         key
         for key, kind in subject_questions().items()
         for name in split_answer(answers.get(key, ""))
-        if not session.vocabulary.exact(name, [kind]) and is_made_up(name, kind)
+        if (name in phrases("replies.frame") or not session.vocabulary.exact(name, [kind])) and is_made_up(name, kind)
     }
     return {key: value for key, value in answers.items() if key not in names and not (names and key.endswith(".kind"))}
 

@@ -49,7 +49,7 @@ def named_houses(line: Line, told: bool) -> list[House]:
 def _says_where_from(line: Line, house: House) -> bool:
     """ "els Gualbes, un llinatge de Barcelona" names one house."""
     start, end = house.span
-    is_apposed = "," in line[start - 1].gap and line[start - 1].folded in phrases("replies.indefinite")
+    is_apposed = line[start - 1].gap.strip() in (",", ":") and line[start - 1].folded in phrases("replies.indefinite")
     return is_apposed and bool(line.exact(Span(end - 1, end), Kind.PLACE))
 
 
