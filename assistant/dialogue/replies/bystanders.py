@@ -14,6 +14,7 @@ def may_be_bystander(sentence: Sentence, name: set[int], own: set[int], *, is_ex
     if before in covered(sentence, "saying") and not covered(sentence, "parts"):
         return not sentence.is_in(before, "putting")  # "segons en Marc"
     explained = (usual_words(sentence) | own | sentence.used) - (covered(sentence, "makers") - own)
+    explained -= covered(sentence, "contributors")
     spans = [clause.span for clause in clauses_of(sentence.text) if not clause.is_dependent]
     foreign = [span for span in spans if not explained.issuperset(range(*span))]
     if not is_expected:

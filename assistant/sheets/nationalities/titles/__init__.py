@@ -72,7 +72,7 @@ def _is_the_subject(line: Line, group: Group, is_away: bool, aspects: list[str])
         return True
     if group.people.fact("kind") == ETHNIC and not line.is_informal and not aspects:
         return False  # it would need no place, so nothing would be asked
-    # The interview asks the rest of "Els catalans als camps nazis" and "how Danes live in Denmark".
+    # The interview asks the rest of "Els grecs a les mines" and "how Danes live in Denmark".
     opens_title = line.skip("common.article", 0) == group.span.start and line.after("common.in", group.span.end)
     is_whole = group.span.end == len(line) and line.before(
         "common.about", line.skip_back("common.article", group.span.start)
