@@ -1,9 +1,9 @@
 """The words of a line that the work in hand and its questions account for, and the clauses that they do not."""
 
-from assistant.dialogue.replies.answers import FORMS
 from assistant.dialogue.replies.bystanders import may_be_bystander
 from assistant.dialogue.replies.choices import echoes
 from assistant.dialogue.replies.corrections import Changes
+from assistant.dialogue.replies.forms import FORMS
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.passing import covered, passing_clauses
 from assistant.dialogue.replies.sentence import Sentence

@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 
 from assistant.dialogue.own_words import is_denied_after, name_words, names_a_bystander, repeated, said_in_passing
-from assistant.dialogue.replies.answers import FORMS
-from assistant.dialogue.replies.corrections import Changes, is_remark, read_changes
+from assistant.dialogue.replies.corrections import Changes, is_remark, objects, read_changes
+from assistant.dialogue.replies.forms import FORMS
 from assistant.dialogue.replies.passing import glosses
 from assistant.dialogue.replies.pointing import answer_named
 from assistant.dialogue.replies.sentence import Sentence
@@ -15,9 +15,7 @@ from assistant.dialogue.revising import without
 from assistant.dialogue.session import Session
 from assistant.interview.question import DONT_KNOW
 from assistant.language.clauses import Clause, clauses_of, text_of
-from assistant.language.folding import fold
 from assistant.language.moves import Move, Said, read_moves
-from assistant.language.phrases import phrases
 from assistant.language.words import Span, positions
 
 Read = tuple[Changes, Sentence]
@@ -58,8 +56,7 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
 
 def _is_courtesy(session: Session, said: Said) -> bool:
     """Whoever is pleased with a finished set and objects to nothing wants nothing changed: "fa goig, gràcies"."""
-    objects = any(word in phrases("replies.objecting") for word in fold(said.line).split())
-    return said.has(Move.THANKS, Move.AGREEMENT) and not (session.question or is_remark(said) or objects)
+    return said.has(Move.THANKS, Move.AGREEMENT) and not (session.question or is_remark(said) or objects(said))
 
 
 def _as_courtesy(session: Session, said: Said, changes: Changes, sentence: Sentence) -> Read:

@@ -9,6 +9,7 @@ from assistant.dialogue.revising import changes_text, revise
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.interview.draft import Draft
+from assistant.interview.question import NONE
 from assistant.interview.topics import ADDED, is_edit
 from assistant.marc.heading import Heading
 from assistant.messages import say
@@ -43,6 +44,11 @@ def undo(session: Session) -> bool:
         session.tell(_difference("done", before.headings, after.headings))
     session.advance()
     return True
+
+
+def dropped_edits(session: Session) -> list[str]:
+    """The ids of the edits that dropped a heading."""
+    return [key for key, value in session.require_work().answers.items() if is_edit(key) and value == NONE]
 
 
 def earlier_draft(session: Session) -> Draft:

@@ -1,14 +1,13 @@
 """Dropping headings and putting them back. Each is stored as one more answer, so `back` undoes it."""
 
 from assistant.dialogue.commands.adding import add
-from assistant.dialogue.commands.differences import change_set, earlier_draft, put_back_change, undo
+from assistant.dialogue.commands.differences import change_set, dropped_edits, earlier_draft, put_back_change, undo
 from assistant.dialogue.commands.removals import Removal, headings_removal, removal
 from assistant.dialogue.replies.pointing import pointed_at, wordings
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.errors import LemacError
-from assistant.interview.question import NONE, SUGGESTED
-from assistant.interview.topics import is_edit
+from assistant.interview.question import SUGGESTED
 from assistant.language.folding import fold
 from assistant.language.moves import Move
 from assistant.messages import say
@@ -52,11 +51,9 @@ def has_just_dropped(session: Session) -> bool:
 def dropped_named(session: Session, text: str) -> list[str]:
     """The ids of the edits that dropped the headings which have these words."""
     words = wordings(session.sentence(text))
-    return [key for key in _dropped(session) if any(some <= set(fold(key.partition(":")[2]).split()) for some in words)]
-
-
-def _dropped(session: Session) -> list[str]:
-    return [key for key, value in session.require_work().answers.items() if is_edit(key) and value == NONE]
+    return [
+        key for key in dropped_edits(session) if any(some <= set(fold(key.partition(":")[2]).split()) for some in words)
+    ]
 
 
 def restore(session: Session, argument: str) -> None:
@@ -69,7 +66,7 @@ def restore(session: Session, argument: str) -> None:
     ]
     if not named and any(not words or any(some <= heading for some in words) for heading in lost):
         undo(session)
-    elif keys := named or ([] if words else _dropped(session)):
+    elif keys := named or ([] if words else dropped_edits(session)):
         change_set(session, {keys[-1]: SUGGESTED})
     elif words and pointed_at(session.sentence(argument), session.draft.headings):
         session.tell(say("chat.unchanged"))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from assistant.dialogue.commands.differences import change_set
+from assistant.dialogue.commands.differences import change_set, dropped_edits
 from assistant.dialogue.commands.spoken import without_reason
 from assistant.dialogue.doubts import offer_part, put_back
 from assistant.dialogue.replies.answers import LONGEST_ANSWER
@@ -14,8 +14,8 @@ from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.drafting.conversions_text import unconverted_text
 from assistant.errors import LemacError
-from assistant.interview.question import NONE, SUGGESTED, join_answer
-from assistant.interview.topics import ADDED, edit_id, is_edit
+from assistant.interview.question import SUGGESTED, join_answer
+from assistant.interview.topics import ADDED, edit_id
 from assistant.language.folding import fold
 from assistant.language.moves import read_moves
 from assistant.messages import say
@@ -64,12 +64,10 @@ def replace_heading(session: Session, old: str, new: str) -> bool:
 
 
 def add_as_typed(session: Session, heading: str) -> None:
-    answers = session.require_work().answers
-    edits = [key for key, value in answers.items() if is_edit(key) and value == NONE]
-    if dropped := [key for key in edits if fold(key.partition(":")[2]) == fold(heading)]:
+    if dropped := [key for key in dropped_edits(session) if fold(key.partition(":")[2]) == fold(heading)]:
         change_set(session, dict.fromkeys(dropped, SUGGESTED))
         return
-    earlier = answers.get(ADDED, "")
+    earlier = session.require_work().answers.get(ADDED, "")
     change_set(session, {ADDED: join_answer([*filter(None, [earlier]), heading])})
 
 

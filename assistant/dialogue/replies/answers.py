@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from assistant.dialogue.replies.choices import read_count, read_options, subdivision_mentions
 from assistant.dialogue.replies.citations import read_source
-from assistant.dialogue.replies.forms import read_adjective, read_form
+from assistant.dialogue.replies.forms import FORMS, read_adjective, read_form
 from assistant.dialogue.replies.headings import heading_mentions
 from assistant.dialogue.replies.known import is_meant, known_spans, places_of_peoples
 from assistant.dialogue.replies.names import name_mentions
@@ -29,7 +29,6 @@ from assistant.vocabulary.entry import Kind
 
 LONGEST_ANSWER = 600
 _QUOTED = re.compile(r'["«“]([^"«»“”]+)["»”]')
-FORMS = ("common.name", "common.ruler-name", "characters.form")
 _ADJECTIVES = ("dynasties.adjective", "nationalities.adjective")
 # The evidence for the questions that offer no known forms while they are answered.
 _KINDS = {

@@ -25,6 +25,7 @@ from assistant.interview.draft import Draft
 from assistant.interview.question import EMPTY, SHEETS, Question, split_answer
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
+from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.vocabulary.entry import Kind
 
@@ -188,6 +189,10 @@ def _locates_the_shrine(fit: Fit, answered: list[Question], sentence: Sentence) 
     start = fit.reading.spans[0].start
     is_aside = any(word.opens_clause for word in sentence.words[max(1, start - 2) : start + 1])
     return is_aside and not sentence.telling(fit.reading.spans)
+
+
+def objects(said: Said) -> bool:
+    return any(word in phrases("replies.objecting") for word in fold(said.line).split())
 
 
 def is_remark(said: Said) -> bool:

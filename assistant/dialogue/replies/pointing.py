@@ -13,7 +13,6 @@ from assistant.interview.question import EMPTY, SHEETS, Question, split_answer
 from assistant.interview.terms import without_qualifier
 from assistant.language.folding import fold
 from assistant.language.numbers import ordinals_in
-from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.marc.heading import Heading
 from assistant.vocabulary.entry import Kind
@@ -48,11 +47,7 @@ def pointed_at(sentence: Sentence, headings: Sequence[Heading]) -> list[int]:
 
 def lacking(sentence: Sentence, headings: Sequence[Heading]) -> list[int]:
     """ "el que va sense subdivisió", "the one without Poesia"."""
-    cues = [
-        Span(at, end)
-        for at in range(1, len(sentence))
-        for _, end in phrases("commands.lacking").at(sentence.folded, at)
-    ]
+    cues = sentence.cued("commands.lacking", Span(1, len(sentence)))
     named = [at for at in sentence.telling(cues) if not sentence.is_in(at, "pointing")]
     if not cues or (named and (named[0] < cues[0].start or not sentence.spans_of("a-heading"))):
         return []

@@ -9,7 +9,7 @@ from assistant.language.denials import retraction_at
 from assistant.language.dictionary import is_common_word, is_proper_noun
 from assistant.language.personal_names import is_given_name
 from assistant.language.phrases import phrases
-from assistant.language.words import Span, tokenise
+from assistant.language.words import Span, positions, tokenise
 from assistant.language.yes_no import negations
 from assistant.vocabulary.matcher import Vocabulary
 
@@ -111,7 +111,7 @@ class Sentence:
     @cached_property
     def _asides(self) -> set[int]:
         """The words of a move that stands inside a clause: "a Bèlgica volia dir", "Anglaterra millor"."""
-        return {at for span in self.spans_of("asides") for at in range(*span)}
+        return positions(self.spans_of("asides"))
 
     def telling(self, besides: Iterable[Span] = ()) -> list[int]:
         return [position for position in self._outside(besides) if self.is_telling(position)]

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from assistant.dialogue.replies.name_runs import is_generic
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.interview.draft import Step
-from assistant.interview.question import join_answer, split_answer
-from assistant.language.folding import fold
+from assistant.interview.question import id_about, join_answer, split_answer
 from assistant.language.grammar import as_proper_name
 from assistant.language.words import Span, tokenise
 from assistant.vocabulary.entry import Kind
@@ -74,7 +73,7 @@ def follow_ups_kept(steps: list[Step], spellings: Mapping[str, str]) -> dict[str
     for question, value, answered in ((step.question, step.value, step.answered) for step in steps):
         about = respelt(question.about, spellings)
         if answered and value and about != question.about and question.name not in _OF_ONE_SPELLING:
-            kept[f"{question.topic}:{fold(about).replace(' ', '-')}"] = respelt(value, spellings)
+            kept[id_about(question.topic, about)] = respelt(value, spellings)
     return kept
 
 

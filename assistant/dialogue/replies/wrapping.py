@@ -9,7 +9,7 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.interview.question import Question
 from assistant.language.dictionary import is_common_word
 from assistant.language.personal_names import is_given_name
-from assistant.language.words import Span
+from assistant.language.words import Span, positions
 from assistant.language.yes_no import negations
 from assistant.vocabulary.entry import Kind
 
@@ -27,7 +27,7 @@ def wrapping(question: Question, answer: Sequence[Span], sentence: Sentence) -> 
     if not kept and question.kinds[:1] in ((Kind.ADVOCATION,), (Kind.DYNASTY,)):
         others = {at for at in others if not is_generic(sentence, at, question.kinds[0])}
     if kept and all(is_unmistakable(question, span, sentence) for span in answer):
-        return others - {at for span in known_spans(sentence, [Kind.PLACE]) for at in range(*span)}
+        return others - positions(known_spans(sentence, [Kind.PLACE]))
     return others & usual_words(sentence)
 
 

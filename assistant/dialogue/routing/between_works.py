@@ -5,7 +5,7 @@ from functools import partial
 from assistant.dialogue.commands.found_forms import answers_about, show_matches
 from assistant.dialogue.doubts import put_back
 from assistant.dialogue.remarks import offer_correction
-from assistant.dialogue.replies.corrections import is_remark
+from assistant.dialogue.replies.corrections import is_remark, objects
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.rewording import tell_not_understood
 from assistant.dialogue.routing.bare_moves import word_back
@@ -26,9 +26,7 @@ from assistant.drafting.work import Origin, Work
 from assistant.interview.draft import Draft
 from assistant.interview.question import NONE, SHEETS
 from assistant.language.denials import retraction_at
-from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
-from assistant.language.phrases import phrases
 from assistant.messages import say
 from assistant.reply import Style
 from assistant.vocabulary.entry import Kind
@@ -106,9 +104,8 @@ def stray_line(session: Session, said: Said) -> None:
 def _is_courtesy(said: Said, sentence: Sentence) -> bool:
     """ "perfecte, queda rodó" is; "perfecte, però és a Vilardell" has something to say."""
     is_polite = said.has(Move.THANKS, Move.YES, Move.AGREEMENT, Move.GREETING, Move.HESITATION) and not is_remark(said)
-    objects = any(word in phrases("replies.objecting") for word in fold(said.line).split())
     is_aside = said.has(Move.THANKS) and is_said(sentence) and not understand(said.content, sentence.vocabulary)
-    return is_polite and not objects and (is_aside or not sentence.has_written_name)
+    return is_polite and not objects(said) and (is_aside or not sentence.has_written_name)
 
 
 def _may_be_title(session: Session, said: Said, sentence: Sentence) -> bool:

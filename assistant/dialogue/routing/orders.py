@@ -80,19 +80,13 @@ def _stands_alone(session: Session, head: Said) -> bool:
 def _apart(session: Session, head: Said, intent: Intent) -> Said:
     """Without the clauses that speak of what the command applies to, which are its grounds."""
     words, own = tokenise(head.line).folded, set(_telling(session, intent.argument) or tokenise(intent.argument).folded)
-    others = []
-    for clause in clauses_of(head.line):
-        text = text_of(head.line, [clause])
-        is_same = (
-            intent.name == "drop" and (found := removal(session, text)) and found.answers == _dropped(session, intent)
-        )
+    clauses, others = clauses_of(head.line), []
+    dropped = removal(session, intent.argument) if clauses and intent.name == "drop" else None
+    for clause in clauses:
+        found = dropped and removal(session, text_of(head.line, [clause]))
+        is_same = dropped and found and found.answers == dropped.answers
         others += [] if is_same or own.intersection(words[slice(*clause.span)]) else [clause]
     return read_moves(text_of(head.line, others))
-
-
-def _dropped(session: Session, intent: Intent) -> dict[str, str] | None:
-    found = removal(session, intent.argument)
-    return found.answers if found else None
 
 
 def _take_tail(session: Session, tail: Said, intent: Intent) -> None:

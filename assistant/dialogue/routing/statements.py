@@ -4,9 +4,9 @@ from assistant.dialogue.commands.found_forms import show_matches
 from assistant.dialogue.denied import swap_parties, take_denial, take_lost_comma
 from assistant.dialogue.doubts import put_back_guesses
 from assistant.dialogue.remarks import apply, offer_correction, read_remark
-from assistant.dialogue.replies.answers import FORMS
 from assistant.dialogue.replies.choices import read_options
 from assistant.dialogue.replies.corrections import Changes, Guess
+from assistant.dialogue.replies.forms import FORMS
 from assistant.dialogue.replies.kept_names import CATALAN_NAMES
 from assistant.dialogue.replies.listed_forms import form_picked
 from assistant.dialogue.replies.passing import usual_words
