@@ -33,7 +33,7 @@ from assistant.language.surnames import (
     opens_with_surname,
 )
 
-__all__ = ["PersonalName", "in_heading_order", "inversions", "is_given_name", "read_name", "several_names"]
+__all__ = ["PersonalName", "in_heading_order", "inversions", "is_given_name", "read_name"]
 
 _YEAR = r"(?:(?:ca\.|approximately|aproximadament) )?\d{1,4}\??(?: (?:[ad]C|B\.C\.|A\.D\.))?"
 _DATES = re.compile(rf"[,\s]+\(?({_YEAR} ?[-–] ?(?:{_YEAR})?|-{_YEAR}|[nm]\. \d{{3,4}})\)?\.?$")
@@ -43,7 +43,6 @@ _NUMBERED = re.compile(
 )
 _SMALL_WORD = re.compile(r"(?<![\w·'])[a-zà-ú][\w·]+")
 _CLOSING_STOP = re.compile(r"(?<=[^\W\d_]{3})\.$")
-_CONJUNCTION = re.compile(r"(?i) (?:i|y|and|et|und|e) ")
 
 
 class PersonalName(NamedTuple):
@@ -94,22 +93,6 @@ def in_heading_order(text: str) -> PersonalName:
         return PersonalName(f"{first}, {rest[0]}", "", ", ".join(rest[1:]), fuller, dates)
     is_surname = title_opening(rest[0])[0].kind in (PEER, ADDRESS, COURTESY) if rest else " " not in first
     return PersonalName(first, "", ", ".join(rest), fuller, dates, is_surname and not is_given_name(first))
-
-
-def several_names(text: str) -> list[str]:
-    """Each name of "PLA, JOSEP / ESTELRICH, JOAN" or "Josep Pla i Joan Estelrich", but not of "Rubió i Lluch"."""
-    parts = [part.strip() for part in re.split(r"[/;]", text) if part.strip()]
-    return [name for part in parts for name in ([part] if names_a_body(part) else _coordinated(part))]
-
-
-def _coordinated(text: str) -> list[str]:
-    for link in _CONJUNCTION.finditer(text.replace(" & ", " e ")):
-        before, after = text[: link.start()], text[link.end() :]
-        words = without_titles(after)[1].split()
-        is_whole = len(words) > 1 and (is_given_name(words[0]) or is_initial(words[0]) or "," in before)
-        if " " in before and (is_whole or link[0].lower() not in (" i ", " y ")):
-            return [before.rstrip(","), *_coordinated(after)]
-    return [text]
 
 
 def _split_dates(text: str) -> tuple[str, str]:

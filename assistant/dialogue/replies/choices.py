@@ -6,7 +6,6 @@ from itertools import pairwise
 from assistant.dialogue.replies.known import known_mentions, known_spans
 from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
-from assistant.dialogue.replies.typed_names import cued
 from assistant.dialogue.replies.verdicts import MOST_BESIDE, STEM, read_verdict
 from assistant.interview.options import (
     are_rivals,
@@ -24,13 +23,14 @@ from assistant.language.words import Span, positions
 from assistant.language.yes_no import NO, YES, is_negation
 from assistant.sheets.dynasties.emphasis import EMPHASIS, KINGS, ROYALTY
 from assistant.sheets.letters.correspondents import ADDRESSEES, MANY
+from assistant.sheets.marian.interview import ASPECT
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.nearness import Nearness
 
 _WHAT_A_HOUSE_IS = ("Família", ROYALTY[KINGS])
 _GOES_UNDER = {
     EMPHASIS: {"family", "person"},
-    "marian.aspect": {"advocation"},
+    ASPECT: {"advocation"},
     "characters.aspect": {"character"},
     "nationalities.aspect": {"people"},
 }
@@ -116,7 +116,7 @@ def read_count(question: Question, sentence: Sentence) -> Reading | None:
         return None
     digits = [(Span(at, at + 1), int(word)) for at, word in enumerate(sentence.folded) if word.isdecimal()]
     counts = [(span, count) for span, count in digits + numbers_in(sentence.folded) if sentence.is_free(span)]
-    counts = [(span, count) for span, count in counts if not any(map(span.overlaps, cued(sentence, "no-number")))]
+    counts = [(span, count) for span, count in counts if not any(map(span.overlaps, sentence.cued("naming.no-number")))]
     classes = [span for span in known_spans(sentence, [Kind.CLASS]) if not sentence.is_in(span.start, "counted")]
     beside = [
         at for at in sentence.telling([*classes, *(span for span, _ in counts)]) if not sentence.is_in(at, "counted")

@@ -5,7 +5,6 @@ from typing import NamedTuple
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.periods import century_in
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.replies.typed_names import cued
 from assistant.interview.described_heading import plural_adjective
 from assistant.language.clauses import clauses_of
 from assistant.language.folding import fold
@@ -56,10 +55,10 @@ def writers_described(sentence: Sentence) -> Description | None:
     whole = _described(sentence, [sentence.whole], is_strict=False)
     writers = set(fold(" ".join(sentence.mentioned)).split()) - sentence.addressees
     names = [Span(at, at + 1) for at, word in enumerate(sentence.folded) if word in writers]
-    around = (*cued(sentence, "writers.around"), *names)
+    around = (*sentence.cued("naming.writers.around"), *names)
     said = [*(whole.spans if whole else ()), *around]
     others = {*sentence.telling(said), *(at for at in range(len(sentence)) if _is_of_something_else(sentence, at))}
-    others |= {span.start for span in cued(sentence, "writers.somebody") if span.start > 1}
+    others |= {span.start for span in sentence.cued("naming.writers.somebody") if span.start > 1}
     others |= set(sentence.chat()).difference(*(range(*span) for span in said))
     clauses = [
         one.span for one in clauses_of(sentence.text) if not one.is_dependent and others.isdisjoint(range(*one.span))

@@ -17,10 +17,10 @@ from assistant.sheets.dynasties.authority import NAME
 from assistant.sheets.dynasties.names import PLACE
 from assistant.sheets.dynasties.titles import PERIOD
 from assistant.sheets.letters.correspondents import ADDRESSEES, WRITERS
-from assistant.sheets.marian.interview import CULT
+from assistant.sheets.marian.interview import ASPECT, CULT
 from assistant.vocabulary.entry import Kind
 
-_KIND_OF_WORK, _CULT_PLACE = "marian.aspect", "marian.place"
+_CULT_PLACE = "marian.place"
 _DATES = "dynasties.dates"
 _OF_MANY = ("royalty", "several-houses", "household")
 
@@ -110,15 +110,9 @@ def taken_from_writers(fit: Fit, steps: list[Step], said: Said) -> dict[str, str
 
 def without_the_cult(before: Draft, answers: dict[str, str]) -> dict[str, str]:
     """The place of a cult goes when the work turns out to be about something else."""
-    was_cult = any(
-        step.question.id == _KIND_OF_WORK and CULT in split_answer(step.value or "") for step in before.steps
-    )
+    was_cult = any(step.question.id == ASPECT and CULT in split_answer(step.value or "") for step in before.steps)
     has_place = any(step.question.id == _CULT_PLACE and step.value != NONE for step in before.steps)
-    return (
-        {_CULT_PLACE: NONE}
-        if was_cult and has_place and CULT not in split_answer(answers.get(_KIND_OF_WORK, CULT))
-        else {}
-    )
+    return {_CULT_PLACE: NONE} if was_cult and has_place and CULT not in split_answer(answers.get(ASPECT, CULT)) else {}
 
 
 def is_of_addressees(answered: list[Question]) -> bool:

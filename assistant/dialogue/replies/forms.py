@@ -6,7 +6,6 @@ from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.name_runs import is_generic, is_particle
 from assistant.dialogue.replies.periods import read_period
 from assistant.dialogue.replies.sentence import Reading, Sentence
-from assistant.dialogue.replies.typed_names import cued
 from assistant.interview.question import Question
 from assistant.language.dictionary import is_common_word
 from assistant.language.folding import fold
@@ -79,10 +78,12 @@ def read_adjective(question: Question, sentence: Sentence) -> Reading | None:
 
 def form_in_order(question: Question, sentence: Sentence) -> str:
     """ "pel cognom", "invert it", "en ordre directe", when only one of the forms is so."""
-    inverting = cued(sentence, "inverted")
+    inverting = sentence.cued("naming.inverted")
     is_inverted = bool(inverting) or (sentence.holds("surname-words") and not sentence.is_in(0, "origins"))
     is_denied = any(map(sentence.follows_negation, inverting)) if inverting else sentence.has_negation
-    is_direct = bool(sentence.spans_of("direct-order") or cued(sentence, "in-one-run")) or (is_inverted and is_denied)
+    is_direct = bool(sentence.spans_of("direct-order") or sentence.cued("naming.in-one-run")) or (
+        is_inverted and is_denied
+    )
     if (sentence.has_written_name and not (is_direct or inverting)) or not (is_direct or is_inverted):
         return ""
     forms = [option.value for option in question.options if ("," in option.value) != is_direct]

@@ -6,7 +6,6 @@ from assistant.dialogue.replies.name_runs import is_particle
 from assistant.dialogue.replies.periods import read_period
 from assistant.dialogue.replies.positions import positions_in
 from assistant.dialogue.replies.sentence import Reading, Sentence
-from assistant.dialogue.replies.typed_names import cued
 from assistant.interview.draft import Step
 from assistant.interview.question import NONE, Question
 from assistant.interview.typed_name import split_dates, split_name
@@ -28,7 +27,7 @@ def is_catalan_name(question: Question, sentence: Sentence, *, is_correction: bo
     """Whether a word that is nearly the name gives it in Catalan, rather than correcting it."""
     if question.topic == _OF_VIRGIN and split_name(Kind.ADVOCATION, sentence.text).generic:
         return _has_catalan_generic(sentence)
-    return bool(cued(sentence, "catalan")) or not (is_correction or question.topic == _OF_VIRGIN)
+    return bool(sentence.cued("naming.catalan")) or not (is_correction or question.topic == _OF_VIRGIN)
 
 
 def retyped(question: Question | None, sentence: Sentence) -> str:
@@ -44,13 +43,13 @@ def retyped(question: Question | None, sentence: Sentence) -> str:
 
 def name_kept(question: Question, said: Said, sentence: Sentence) -> Reading | None:
     """There is no Catalan name, if the line says so in any way and offers none."""
-    if question.topic not in CATALAN_NAMES or cued(sentence, "looking"):
+    if question.topic not in CATALAN_NAMES or sentence.cued("naming.looking"):
         return None
-    same, never = cued(sentence, "untouched"), cued(sentence, "never")
+    same, never = sentence.cued("naming.untouched"), sentence.cued("naming.never")
     typed = split_name(Kind.ADVOCATION, sentence.text)
     if question.topic == _OF_VIRGIN and typed.generic and fold(typed.distinctive) == fold(question.about):
         same.append(sentence.whole)  # the name again, in its own language unless `_offers_a_name`
-    lacking = [one for one in cued(sentence, "translated") if never or sentence.follows_negation(one)]
+    lacking = [one for one in sentence.cued("naming.translated") if never or sentence.follows_negation(one)]
     if (
         not (same or lacking)
         or any(map(sentence.is_negated, same))
@@ -64,7 +63,7 @@ def name_kept(question: Question, said: Said, sentence: Sentence) -> Reading | N
 
 def translated(question: Question, sentence: Sentence) -> Reading | None:
     """ "en català és de les Vinyes" gives only the part that changes."""
-    cues = cued(sentence, "in-catalan") if question.topic == _OF_VIRGIN and not sentence.has_negation else []
+    cues = sentence.cued("naming.in-catalan") if question.topic == _OF_VIRGIN and not sentence.has_negation else []
     start = max((cue.end for cue in cues), default=len(sentence))
     first = next((at for at in sentence.telling() if at >= start), None)
     if (
@@ -95,11 +94,17 @@ def form_meant(question: Question, said: Said, sentence: Sentence, steps: list[S
     period = read_period(sentence)
     if period and period.value[0].isdecimal() and "-" in period.value and question.topic != CHARACTER_FORM:
         form = _by_position(question, sentence, period.spans[0].start) or form_in_order(question, sentence)
-        is_agreed = (said.has(Move.YES, Move.AGREEMENT) or cued(sentence, "proposed")) and not sentence.has_written_name
+        is_agreed = (
+            said.has(Move.YES, Move.AGREEMENT) or sentence.cued("naming.proposed")
+        ) and not sentence.has_written_name
         form = form or (question.suggested if is_agreed and sentence.holds("life-dates") else "") or ""
         return Reading(f"{split_dates(form)[0]}, {period.value}", True, (sentence.whole,)) if form else None
-    same = cued(sentence, "same")
-    if not (same and question.suggested) or sentence.has_negation or sentence.telling(same + cued(sentence, "before")):
+    same = sentence.cued("naming.same")
+    if (
+        not (same and question.suggested)
+        or sentence.has_negation
+        or sentence.telling(same + sentence.cued("naming.before"))
+    ):
         return None
     earlier = [step.value or "" for step in steps if step.question.topic == question.topic and step.answered]
     is_direct = earlier and "," not in earlier[-1] and same[0].end - same[0].start == 1

@@ -6,10 +6,9 @@ from assistant.interview.question import EMPTY, join_answer, split_answer
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
 from assistant.language.words import tokenise
+from assistant.sheets.marian.interview import ASPECT
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.matcher import Vocabulary
-
-_KIND_OF_WORK = "marian.aspect"
 
 
 def replaced_values(step: Step, reading: Reading, said: Said, sentence: Sentence) -> list[str]:
@@ -64,7 +63,7 @@ def merged(step: Step, reading: Reading, replaced: list[str], said: Said, vocabu
     if not step.question.multiple:
         return reading.value
     # The general heading of an advocation stands beside those for its poems or plays.
-    is_kept = step.answered and step.question.topic == _KIND_OF_WORK
+    is_kept = step.answered and step.question.topic == ASPECT
     values = [value for value in split_answer(step.value or "") if value not in EMPTY or is_kept]
     is_there = not reading.listed and any(f" {fold(reading.value)} " in f" {fold(value)} " for value in values)
     if is_there and said.has(Move.ADDITION) and not replaced:

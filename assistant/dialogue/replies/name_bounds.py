@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from assistant.dialogue.replies.name_runs import is_generic, is_particle
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.replies.typed_names import WorkName, cued
+from assistant.dialogue.replies.typed_names import WorkName
 from assistant.interview.question import join_answer
 from assistant.interview.typed_name import split_name
 from assistant.language.dictionary import is_common_word
@@ -35,7 +35,7 @@ def parted(sentence: Sentence, name: WorkName) -> str:
 def shortened(sentence: Sentence, name: WorkName) -> str:
     """ "el nombre es solo Higinio Barrantes", "botánico no es apellido"."""
     places = _places(sentence, name)
-    if denials := cued(sentence, "no-part"):
+    if denials := sentence.cued("naming.no-part"):
         kept = [at for at in name.core if places.get(at) != denials[0].start - 1]
     elif sentence.holds("only") and sentence.holds("naming-verbs") and sentence.is_only(map(_word, places.values())):
         kept = list(places)

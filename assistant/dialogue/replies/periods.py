@@ -4,7 +4,6 @@ import re
 
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Reading, Sentence
-from assistant.dialogue.replies.typed_names import cued
 from assistant.interview.periods import period_form
 from assistant.language.grammar import ROMAN_NUMERAL
 from assistant.language.numbers import number_of
@@ -58,7 +57,7 @@ def read_war(sentence: Sentence, *, is_open: bool) -> Reading | None:
 
 def _reign(sentence: Sentence, *, is_open: bool) -> Reading | None:
     """A ruler's heading has the years of a life, so only a listed period will do."""
-    cues = cued(sentence, "reign")
+    cues = sentence.cued("naming.reign")
     spans = known_spans(sentence, [Kind.RULER]) if is_open or cues else []
     others = sentence.telling(cues)
     if not spans and cues and is_open and len(others) > 1:
@@ -109,7 +108,7 @@ def _decades(sentence: Sentence) -> Reading | None:
     spans = (*starts, *named)
     if not starts or sentence.holds("century"):
         return None
-    since = cued(sentence, "since") if len(starts) == 1 else []
+    since = sentence.cued("naming.since") if len(starts) == 1 else []
     last = "" if since else max(starts.values()) + 9
     return Reading(f"{min(starts.values())}-{last}", sentence.is_only([*spans, *since]), (*spans, *since))
 

@@ -7,7 +7,7 @@ from rapidfuzz.distance import OSA
 from assistant.dialogue.replies.known import COMMON_NOUNS
 from assistant.dialogue.replies.name_runs import is_generic
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.replies.typed_names import WorkName, cued, in_capitals
+from assistant.dialogue.replies.typed_names import WorkName, in_capitals
 from assistant.language.dictionary import is_common_word
 from assistant.language.folding import fold
 from assistant.language.personal_names import is_given_name
@@ -62,7 +62,7 @@ def tells_more(sentence: Sentence, names: list[WorkName], found: list[Respelling
     new = {fold(one.right) for one in found}
     clauses = {sentence.clause_of[at] for at, word in enumerate(sentence.folded) if word in new}
     own = new.union(*(name.words.folded for name in names))
-    others = [at for at in sentence.telling(cued(sentence, "around")) if sentence.clause_of[at] in clauses]
+    others = [at for at in sentence.telling(sentence.cued("naming.around")) if sentence.clause_of[at] in clauses]
     others = [at for at in others if len(sentence.folded[at]) > 1]  # "no r"
     return not clauses or not all(
         sentence.folded[at] in own or is_generic(sentence, at, found[0].name.kind) for at in others
@@ -74,10 +74,10 @@ def _has_other_marks(sentence: Sentence, position: int, old: str) -> bool:
     new = sentence.words[position].text
     if new.lower() == old.lower():
         has_inner_capital = not (new.isupper() or new[1:].islower())
-        return new != old and (has_inner_capital or (old.islower() and bool(cued(sentence, "capital"))))
+        return new != old and (has_inner_capital or (old.islower() and bool(sentence.cued("naming.capital"))))
     is_unaccented = any(
         sentence.is_in(at, "without") or sentence.follows_negation(accent)
-        for accent in cued(sentence, "accent")
+        for accent in sentence.cued("naming.accent")
         for at in range(max(0, accent.start - 2), accent.start)
     )
     is_contrasted = any(word.text.lower() == old.lower() for word in sentence.words)
@@ -89,13 +89,13 @@ def _has_other_marks(sentence: Sentence, position: int, old: str) -> bool:
 def _is_near(sentence: Sentence, position: int, old: str, kind: Kind) -> bool:
     new, span = sentence.folded[position], Span(position, position + 1)
     slips = min(_MOST_SLIPS, len(old) // 3, len(new) // 3)
-    is_given_as_right = sentence.is_stated(span) and bool(cued(sentence, "spelling"))
+    is_given_as_right = sentence.is_stated(span) and bool(sentence.cued("naming.spelling"))
     is_alike = (old in sentence.folded or is_given_as_right) and OSA.normalized_similarity(old, new) >= _ALIKE
     if not (new.isalpha() and sentence.is_telling(position) and (is_alike or OSA.distance(old, new) <= slips)):
         return False
-    cues = cued(sentence, "spelling") + cued(sentence, "around")
+    cues = sentence.cued("naming.spelling") + sentence.cued("naming.around")
     others = [*COMMON_NOUNS, *([Kind.PLACE] if kind is Kind.PERSON else [])]
-    is_other_answer = not cued(sentence, "spelling") and sentence.vocabulary.exact(new, others)
+    is_other_answer = not sentence.cued("naming.spelling") and sentence.vocabulary.exact(new, others)
     if (
         is_other_answer
         or sentence.is_negated(span)

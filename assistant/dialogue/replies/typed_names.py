@@ -8,7 +8,7 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.interview.draft import Step
 from assistant.interview.question import id_about, join_answer, split_answer
 from assistant.language.grammar import as_proper_name
-from assistant.language.words import Span, tokenise
+from assistant.language.words import tokenise
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.matcher import Vocabulary
 
@@ -75,8 +75,3 @@ def follow_ups_kept(steps: list[Step], spellings: Mapping[str, str]) -> dict[str
         if answered and value and about != question.about and question.name not in _OF_ONE_SPELLING:
             kept[id_about(question.topic, about)] = respelt(value, spellings)
     return kept
-
-
-def cued(sentence: Sentence, key: str) -> list[Span]:
-    """Where a line holds a phrase of `cues/naming.toml`."""
-    return sentence.cued(f"naming.{key}")

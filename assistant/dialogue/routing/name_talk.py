@@ -20,7 +20,7 @@ from assistant.dialogue.replies.kept_names import (
 from assistant.dialogue.replies.name_bounds import continued, given_anew, parted, retitled, shortened
 from assistant.dialogue.replies.respelling import Respelling, respellings, tells_more
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.replies.typed_names import WorkName, cued, follow_ups_kept, in_capitals, respelt, work_names
+from assistant.dialogue.replies.typed_names import WorkName, follow_ups_kept, in_capitals, respelt, work_names
 from assistant.dialogue.revising import changes_text
 from assistant.dialogue.routing.bare_moves import take_bare_move
 from assistant.dialogue.routing.titles import is_next_title
@@ -63,7 +63,7 @@ def _respell(session: Session, said: Said, names: list[WorkName]) -> bool:
     if not (found := respellings(sentence, names)):
         return False
     is_contrasted = any(one.wrong in fold(said.denied).split() for one in found)
-    is_of_spelling = is_contrasted or bool(cued(sentence, "spelling"))
+    is_of_spelling = is_contrasted or bool(sentence.cued("naming.spelling"))
     is_correction = is_of_spelling or _corrects(said, sentence, found) or bool(retyped(asked, sentence))
     if asked and _may_answer(asked, said, sentence, found, is_correction=is_correction):
         return False
@@ -79,7 +79,7 @@ def _respell(session: Session, said: Said, names: list[WorkName]) -> bool:
     is_announced = sentence.holds("naming-verbs") or sentence.holds("surname-words")
     if is_correction or is_announced or all(one.is_same_word for one in found):
         _change(session, answers, follow_ups_kept(session.draft.steps, spellings))
-        _take_the_rest(session, said.line, [*(one.span for one in found), *cued(sentence, "spelling")])
+        _take_the_rest(session, said.line, [*(one.span for one in found), *sentence.cued("naming.spelling")])
     else:
         question = found[0].name.step.question
         put_back_guesses(session, [Guess(question, texts[0], answers[question.id])])
@@ -101,7 +101,7 @@ def _may_answer(asked: Question, said: Said, line: Sentence, found: list[Respell
     if asked.topic in CATALAN_NAMES:
         return is_catalan_name(asked, line, is_correction=is_correction)
     if asked.topic in FORMS:
-        return not cued(line, "spelling") and ("," in said.content or line.holds("surname-words"))
+        return not line.cued("naming.spelling") and ("," in said.content or line.holds("surname-words"))
     takes_a_name = asked.free and asked.pattern == Question.pattern and set(asked.kinds) <= set(_NAMES)
     is_a_relative = any(is_given_name(one.wrong) and is_given_name(one.right) and not one.is_same_word for one in found)
     return takes_a_name and not (said.has(Move.CORRECTION) if is_a_relative else is_correction)
@@ -111,7 +111,7 @@ def _bound_anew(session: Session, said: Said, names: list[WorkName]) -> bool:
     line, content = session.sentence(said.line), session.sentence(said.content)
     meant = fold(f"{said.content} {said.denied}").split()
     line.use(Span(at, at + 1) for at, word in enumerate(line.folded) if word not in meant)
-    if session.question and session.question.topic == CHARACTER_FORM and cued(line, "no-part"):
+    if session.question and session.question.topic == CHARACTER_FORM and line.cued("naming.no-part"):
         # A nickname is no surname, and stays in the name.
         take_bare_move(session, read_moves(NO))
         return True
@@ -158,12 +158,12 @@ def _answer_on_name(session: Session, said: Said, sentence: Sentence) -> bool:
 def _ask_the_spelling(session: Session, sentence: Sentence, names: list[WorkName]) -> bool:
     """ "la Nuria porta accent" does not say on which letter, nor "va amb v" in which name."""
     own = {name.words.folded[at] for name in names if not name.is_listed for at in name.core}
-    cues = cued(sentence, "spelling")
-    others = sentence.telling([*cues, *cued(sentence, "around")])
+    cues = sentence.cued("naming.spelling")
+    others = sentence.telling([*cues, *sentence.cued("naming.around")])
     is_of_a_name = own and cues and all(sentence.folded[at] in own for at in others) and not sentence.chat(cues)
     if not is_of_a_name or (session.question and Kind.PERSON in session.question.kinds):
         return False
-    if others and (cued(sentence, "capital") or not all(sentence.words[at].text.isascii() for at in others)):
+    if others and (sentence.cued("naming.capital") or not all(sentence.words[at].text.isascii() for at in others)):
         session.tell(say("chat.unchanged"))
     else:
         session.tell(say("naming.how-spelt"), Style.ASIDE)

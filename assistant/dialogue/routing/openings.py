@@ -5,7 +5,7 @@ from assistant.asking.recognising import is_question
 from assistant.dialogue.explaining import asked_terms
 from assistant.dialogue.routing.between_works import start
 from assistant.dialogue.routing.description import Description, description_in
-from assistant.dialogue.routing.speech import cued, opens, talk_in
+from assistant.dialogue.routing.speech import opens, talk_in
 from assistant.dialogue.routing.subjects import has_name, is_of_the_work
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
@@ -39,7 +39,9 @@ def take_opening(session: Session, said: Said) -> bool:
 def _may_present(session: Session, said: Said) -> bool:
     sentence, question = session.sentence(said.line), session.question
     is_reply = said.has(Move.REFUSAL, Move.CORRECTION) or (question and (said.has(Move.YES) or question.id == SHEETS))
-    return (said.has(Move.NEW_WORK) or not is_reply) and bool(cued(sentence, "items") or cued(sentence, "about"))
+    return (said.has(Move.NEW_WORK) or not is_reply) and bool(
+        sentence.cued("openings.items") or sentence.cued("openings.about")
+    )
 
 
 def _is_another_work(session: Session, said: Said, found: Description) -> bool:
@@ -47,9 +49,9 @@ def _is_another_work(session: Session, said: Said, found: Description) -> bool:
     if said.has(Move.NEW_WORK):
         return True
     lead = session.sentence(read_moves(found.lead).content)
-    announcing = cued(session.sentence(found.lead), "announcing")
-    others = lead.telling([*cued(lead, "announcing"), *cued(lead, "handling")])
-    if not found.has_head or cued(lead, "relatives") or opens(session.sentence(found.text), "this-work"):
+    announcing = session.sentence(found.lead).cued("openings.announcing")
+    others = lead.telling([*lead.cued("openings.announcing"), *lead.cued("openings.handling")])
+    if not found.has_head or lead.cued("openings.relatives") or opens(session.sentence(found.text), "this-work"):
         return False
     is_of_other_sheet = set(split_answer(found.answers[SHEETS])).isdisjoint(session.draft.sheets)
     is_named = not is_of_the_work(session, found.answers)
@@ -70,20 +72,20 @@ def _completes(session: Session, work: Work, found: Description) -> bool:
 def _asks_besides(session: Session, said: Said) -> bool:
     """ "Tinc un llibre sobre els Tudor. El deixo en ordre directe?" does both, and neither is dropped."""
     last = session.sentence(said.line[said.line.rfind(". ") + 1 :])
-    is_asked = "?" in said.line and ". " in said.line and bool(last.telling()) and not cued(last, "helping")
+    is_asked = "?" in said.line and ". " in said.line and bool(last.telling()) and not last.cued("openings.helping")
     return is_asked and bool(answer_question(said.line, session.vocabulary).rules)
 
 
 def _asks(session: Session, said: Said, found: Description) -> bool:
     """About the rules. "Em pots ajudar amb…?" only asks for the set, and a full stop ends no question."""
     sentence = session.sentence(said.line)
-    if said.has(Move.NEW_WORK) or cued(session.sentence(found.lead), "helping"):
+    if said.has(Move.NEW_WORK) or session.sentence(found.lead).cued("openings.helping"):
         return False
     if opens(session.sentence(said.content), "asking"):
         return True
     if "?" in said.line:
         last = session.sentence(text_of(said.line, clauses_of(said.line)[-1:]))
         return not (found.lead and opens(last, "what-to-do") and not asked_terms(last))
-    if cued(sentence, "trade"):
+    if sentence.cued("openings.trade"):
         return is_question(said.line, False)
     return not (found.lead or said.line.endswith((".", "!"))) and is_question(said.line, False)

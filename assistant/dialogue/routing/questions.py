@@ -10,7 +10,7 @@ from assistant.dialogue.replies.pointing import pointed_at
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.rewording import ways_to_change
 from assistant.dialogue.routing.description import description_in
-from assistant.dialogue.routing.speech import cued, opens
+from assistant.dialogue.routing.speech import opens
 from assistant.dialogue.routing.subjects import has_name, sheet_said
 from assistant.dialogue.routing.titles import is_next_title
 from assistant.dialogue.routing.work_questions import answer_from_the_work, suppose
@@ -53,7 +53,7 @@ def _take_what_it_states(session: Session, said: Said) -> bool:
         return False
     head, tail = read_moves(text_of(said.line, stated)), session.sentence(text_of(said.line, [asked]))
     is_addition, is_request = tail.holds("adding"), tail.holds("requesting")
-    is_plain = is_request or not (set(tail.telling()) - usual_words(tail) or cued(tail, "trade"))
+    is_plain = is_request or not (set(tail.telling()) - usual_words(tail) or tail.cued("openings.trade"))
     if head.has(Move.QUESTION) or not is_plain:
         return False
     moves = head.moves | ({Move.ADDITION} if is_addition else {Move.CORRECTION} if is_request else set())
@@ -67,7 +67,7 @@ def explain_term(session: Session, said: Said) -> bool:
     sentence = session.sentence(said.line)
     if not session.work or said.has(Move.YES, Move.WHY) or not _asks_meaning(sentence):
         return False
-    sentence.use([*cued(sentence, "meaning"), *cued(sentence, "speaker")])
+    sentence.use([*sentence.cued("openings.meaning"), *sentence.cued("openings.speaker")])
     terms = asked_terms(sentence)
     question = _question_with(session, terms) if terms else None
     is_vague = len(terms) <= _MOST_TERMS and not ("?" in said.line or sentence.has_written_name)
@@ -81,9 +81,9 @@ def explain_term(session: Session, said: Said) -> bool:
 def _asks_meaning(sentence: Sentence) -> bool:
     """ "crec que es manllevat" and "això vol dir que…" state, where "no se que es manllevat" asks."""
     words = sentence.folded
-    for start, end in cued(sentence, "meaning"):
+    for start, end in sentence.cued("openings.meaning"):
         is_bare = sentence.words[start].text.lower() == "que" and sentence.is_in(start + 1, "copulas")
-        is_led = any(span.end == start for span in cued(sentence, "doubting"))
+        is_led = any(span.end == start for span in sentence.cued("openings.doubting"))
         is_pointed = not start and (sentence.holds("this") or "lo" in words)
         if end == len(words) or is_led or is_pointed or not (is_bare or words[end] in ("que", "that")):
             return True
@@ -99,7 +99,7 @@ def _question_with(session: Session, terms: set[str]) -> Question | None:
 def _only_looks_like_one(session: Session, question: Question, said: Said) -> bool:
     """ "una que es diu Hoysala", "són personatges de ficció, no trobes?"."""
     sentence = session.sentence(said.line)
-    if said.has(Move.EXPLAIN, Move.WHY, Move.SUPPOSITION) or cued(sentence, "trade"):
+    if said.has(Move.EXPLAIN, Move.WHY, Move.SUPPOSITION) or sentence.cued("openings.trade"):
         return False
     if "?" in said.line:
         return question.id == SHEETS and not opens(sentence, "asking") and sheet_said(sentence) is not None

@@ -23,7 +23,7 @@ def opens(sentence: Sentence, key: str) -> bool:
 
 def talk_in(sentence: Sentence, within: Span | None = None) -> list[int]:
     """The words that are about the speaker or the copy, rather than about the work."""
-    spans = [*cued(sentence, "speaker", within), *cued(sentence, "handling", within)]
+    spans = [*sentence.cued("openings.speaker", within), *sentence.cued("openings.handling", within)]
     found = _unnamed(sentence, spans)
     found += [at for at in range(*within or sentence.whole) if _is_english_i(sentence, at)]
     return sorted(found)
@@ -33,9 +33,9 @@ def is_said(sentence: Sentence) -> bool:
     """It exclaims, speaks of the speaker, or has a verb outside its relative clauses."""
     if not len(sentence) or is_foreign(sentence) or (sentence.is_capital(0) and opens(sentence, "items")):
         return False
-    if "!" in sentence.text or opens(sentence, "talking") or _unnamed(sentence, cued(sentence, "speaker")):
+    if "!" in sentence.text or opens(sentence, "talking") or _unnamed(sentence, sentence.cued("openings.speaker")):
         return True
-    relatives = [span.start for span in cued(sentence, "relatives")]
+    relatives = [span.start for span in sentence.cued("openings.relatives")]
     return any(_is_verb(sentence, at) for at in range(min(relatives, default=len(sentence))))
 
 
@@ -58,7 +58,7 @@ def _is_verb(sentence: Sentence, position: int) -> bool:
     word = sentence.words[position]
     if sentence.is_written_as_name(position):
         return False
-    if cued(sentence, "verbs", Span(position, position + 1)):
+    if sentence.cued("openings.verbs", Span(position, position + 1)):
         return True
     is_noun_due = any(sentence.is_in(position - 1, key) for key in ("articles", "indefinite", "prepositions"))
     is_after_pronoun = position == 1 and sentence.folded[0] == "lo"  # "Lo encuadernaron…"

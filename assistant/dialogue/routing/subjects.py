@@ -5,7 +5,6 @@ from collections.abc import Callable
 from assistant.dialogue.commands.found_forms import answers_about
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.routing.speech import cued
 from assistant.dialogue.session import Session
 from assistant.drafting.understanding import understand
 from assistant.interview.question import SHEETS, split_answer
@@ -50,7 +49,9 @@ def named_subject(session: Session, text: str) -> dict[str, str]:
 
 def sheet_said(sentence: Sentence) -> tuple[str, Span] | None:
     """The first sheet that the words speak of: "una casa reinante", "made up characters"."""
-    found = [(span, key) for key in table_keys("openings.subjects") for span in cued(sentence, f"subjects.{key}")]
+    found = [
+        (span, key) for key in table_keys("openings.subjects") for span in sentence.cued(f"openings.subjects.{key}")
+    ]
     return next(((key, span) for span, key in sorted(found) if not sentence.is_negated(span)), None)
 
 
@@ -62,7 +63,7 @@ def read_description(session: Session, text: str) -> dict[str, str]:
 def only_names_a_sheet(session: Session, sentence: Sentence) -> dict[str, str]:
     """ "Cartes a la meva germana" has nothing else that tells. As a title it may be a novel's, so that is asked."""
     sheet, span = sheet_said(sentence) or ("", sentence.whole)
-    others = sentence.telling([span, *cued(sentence, "items")])
+    others = sentence.telling([span, *sentence.cued("openings.items")])
     if not sheet or not all(sentence.is_in(at, "one-person") or sentence.is_in(at, "some-people") for at in others):
         return {}
     doubts = {GENUINE: UNREAD} if sheet == "letters" and others and sentence.is_capital(0) else {}
@@ -87,9 +88,9 @@ def _read(session: Session, sentence: Sentence) -> dict[str, str]:
     if (named := named_subject(session, sentence.text)) or not said:
         return named or _of_a_people(session, sentence)
     sheet, span = said
-    if span in cued(sentence, "letters"):  # its reader has seen the word, and found a look-alike
+    if span in sentence.cued("openings.letters"):  # its reader has seen the word, and found a look-alike
         return only_names_a_sheet(session, sentence)
-    others = sentence.telling([span, *cued(sentence, "items"), *known_spans(sentence, [Kind.PLACE])])
+    others = sentence.telling([span, *sentence.cued("openings.items"), *known_spans(sentence, [Kind.PLACE])])
     answers = read_for(session, sentence.text, [sheet])
     # With a name, the sheet's reader has had its reasons: "restauració de l'ermita de la Mare de Déu del Far".
     is_named = any(map(sentence.is_written_as_name, others)) or has_name(answers)
@@ -98,7 +99,7 @@ def _read(session: Session, sentence: Sentence) -> dict[str, str]:
 
 def _of_a_people(session: Session, sentence: Sentence) -> dict[str, str]:
     """ "va de polacos", "xinesos escampats per tot el món": the first thing that it speaks of is a people."""
-    first = min(sentence.telling(cued(sentence, "items")), default=0)
+    first = min(sentence.telling(sentence.cued("openings.items")), default=0)
     spans = [span for span in known_spans(sentence, [Kind.NATIONALITY]) if span.start == first]
     is_noun = spans and (sentence.folded[spans[0].end - 1].endswith("s") or sentence.folded[first - 1] == "the")
     answers = read_for(session, sentence.text, [_PEOPLES]) if is_noun else {}
@@ -126,7 +127,7 @@ def _is_unwritten(session: Session, text: str, name: str, kind: Kind) -> bool:
 
 def _is_epithet(sentence: Sentence, name: str) -> bool:
     """The last word of "personatges inventats"."""
-    ends = [span.end for span in cued(sentence, "subjects.characters") if span.end - span.start == 1]
+    ends = [span.end for span in sentence.cued("openings.subjects.characters") if span.end - span.start == 1]
     return (
         name.islower() and any(sentence.folded[end : end + 1] == [fold(name)] for end in ends) and is_common_word(name)
     )

@@ -3,7 +3,7 @@
 from assistant.interview.foreign.conversion import Conversion
 from assistant.interview.foreign.readings import Clues, Reading, merged, option_for
 from assistant.interview.question import NONE
-from assistant.sheets.marian.interview import ASPECTS, CULT, GENERAL
+from assistant.sheets.marian.interview import ASPECT, ASPECTS, CULT, GENERAL
 from assistant.sheets.marian.names import VIRGIN
 from assistant.vocabulary.entry import Kind
 
@@ -30,6 +30,6 @@ def _reading(item: Conversion) -> Reading | None:
     # She is no advocation: the sheet has her only for her cult in a place.
     if item.main.name == VIRGIN and not places:
         return None
-    answers = {NAME: item.main.name, "marian.aspect": aspect}
+    answers = {NAME: item.main.name, ASPECT: aspect}
     answers |= {"marian.place": "".join(places) or NONE} if aspect == CULT else {}
     return Reading(answers | ({"marian.prayer-language": language} if aspect == "prayers" else {}), (item,))

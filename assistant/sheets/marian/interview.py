@@ -9,6 +9,7 @@ from assistant.sheets.marian.names import VIRGIN, is_the_virgin_herself, resolve
 from assistant.vocabulary.entry import Kind, weakest
 
 NAMES = {"marian.name": Kind.ADVOCATION}
+ASPECT = "marian.aspect"
 GENERAL, CULT = "general", "cult"
 ASPECTS = {
     CULT: "Culte",
@@ -54,7 +55,7 @@ def _add_cult_in(interview: Interview, cult: Term, places: list[str]) -> None:
 
 def _ask_aspects(interview: Interview) -> list[Subdivision | None]:
     rule = "marian.subdivisions"
-    answers = interview.texts("marian.aspect", rule, Kind.SUBDIVISION, options=[GENERAL, *ASPECTS], suggested=GENERAL)
+    answers = interview.texts(ASPECT, rule, Kind.SUBDIVISION, options=[GENERAL, *ASPECTS], suggested=GENERAL)
     aspects: list[Subdivision | None] = []
     for answer in answers:
         aspects += [None] if answer == GENERAL else _aspects(interview, ASPECTS.get(answer, answer))

@@ -7,7 +7,7 @@ from assistant.interview.titles.result import Reading, answered
 from assistant.language.folding import fold
 from assistant.language.phrases import phrases
 from assistant.language.words import Span
-from assistant.sheets.marian.interview import ASPECTS, CULT
+from assistant.sheets.marian.interview import ASPECT, ASPECTS, CULT
 from assistant.sheets.marian.titles.advocations import after_generics
 from assistant.sheets.marian.titles.allusions import virgin_herself, without_generic
 
@@ -29,7 +29,7 @@ def read(line: Line, told: bool) -> Reading | None:
         aspects = [CULT]
     answers = {
         "marian.name": [name.answer for name in names],
-        "marian.aspect": aspects,
+        ASPECT: aspects,
         "marian.place": places,
         "marian.prayer-language": _prayer_language(line, is_title=bool(names) and "prayers" in aspects),
     }
