@@ -30,6 +30,18 @@ def text_of(line: str, clauses: Iterable[Clause]) -> str:
     return "".join(tokens.text[ends[start] : ends[end]] for (start, end), _ in clauses).lstrip(" ,;:.!?")
 
 
+def asserted(line: str) -> list[str]:
+    """The clauses that it stands by, as typed: the "cap" of "cap, perquè són quatre" and of "són quatre, doncs cap"."""
+    tokens, kept = tokenise(line), list[str]()
+    for clause in clauses_of(line):
+        start, end = clause.span
+        if concluding := phrases("clauses.concluding").at(tokens.folded[: end - 1], start):
+            kept, start = [], max(stop for _, stop in concluding)
+        if not (clause.is_dependent or _opens(tokens, clause.span.start, "dependent")):
+            kept.append(text_of(line, [clause._replace(span=Span(start, end))]).rstrip(" ,;"))
+    return kept
+
+
 def _starts_a_clause(tokens: Tokens, position: int) -> bool:
     word = tokens.words[position]
     if word.opens_clause or ".." in word.gap or " - " in word.gap:

@@ -8,7 +8,7 @@ from assistant.messages import say
 from assistant.rules import sheet_title
 from assistant.tutor.scenarios import sheet_of
 from assistant.tutor.showing import rule_explained
-from assistant.tutor.speech import found_in
+from assistant.tutor.speech import found_in, is_coded
 from assistant.vocabulary.matcher import Vocabulary
 
 _LONGEST_GUESS, _LONGEST_BARE_WHY = 6, 5  # words
@@ -35,7 +35,7 @@ def _is_inverted(words: list[str]) -> bool:
 
 def is_guess(said: Said) -> bool:
     """An answer with a question mark ("la segona?"), or one that only starts as a question may."""
-    is_brief = len(tokenise(said.content).words) <= _LONGEST_GUESS or "--" in said.line or "$" in said.line
+    is_brief = len(tokenise(said.content).words) <= _LONGEST_GUESS or is_coded(said.line)
     return (is_brief or not _is_plainly_asking(said)) and not said.has(Move.WHY, Move.EXPLAIN)
 
 

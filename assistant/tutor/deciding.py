@@ -5,6 +5,7 @@ from abc import abstractmethod
 from itertools import groupby
 from typing import NamedTuple
 
+from assistant.language.clauses import asserted
 from assistant.language.folding import fold
 from assistant.language.moves import Move, read_moves
 from assistant.language.numbers import number_of
@@ -17,18 +18,19 @@ from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.phrasing import Table
 from assistant.tutor.showing import numbered, paragraphs
 from assistant.tutor.speech import (
-    clauses_of,
     found_in,
     gist,
     is_all,
+    is_for_none,
     is_negative,
     labels_in,
     picked_number,
-    says_none,
     without,
 )
+from assistant.vocabulary.entry import Kind
 
 _TAG = re.compile(r"6\d\ds?")
+_CUES_OF_NAMES = {Kind.CLASS: "class", Kind.NATIONALITY: "ethnic"}
 _PLAIN_WORDS = ("answers.filler", "answers.it-does", "answers.none", "answers.both")
 
 
@@ -65,7 +67,7 @@ class _Decision(Exercise):
         """The clauses that weigh most have to agree: an outright one, and then one that follows a "but"."""
         weighed = [
             ((reply.is_outright, is_all(tokenise(clause).folded[0], "but")), reply.answer)
-            for clause in clauses_of(line)
+            for clause in asserted(line)
             if (reply := self._read(clause))
         ]
         answers = {answer for weight, answer in weighed if weight == max(weighed)[0]}
@@ -111,7 +113,7 @@ class YesOrNo(_Decision):
         # "Clar que no", "si és tan ampli no".
         if is_negation(words[-1]) and (is_plain or said.has(Move.YES, Move.REFUSAL)):
             return None if is_all(" ".join(words[-2:-1]), "and") else no  # "sí i no"
-        if said.has(Move.YES):
+        if said.has(Move.YES) and not (said.content and said.has(Move.AGREEMENT)):  # "això és correspondència oficial"
             # Not the "sí que és difícil" of a remark, nor the "si" that means "if".
             may_be_other = words[:2] == ["si", "que"] or clause.lower().startswith("si ")
             return yes if not is_negative(words) and (is_plain or not may_be_other) else None
@@ -120,9 +122,9 @@ class YesOrNo(_Decision):
     def _implied(self, clause: str) -> _Reply | None:
         """A bare "hi va" is a yes, but any more may tell what goes instead, unless it is the heading asked about."""
         rest = gist(clause)
-        if not rest and not says_none(clause):  # the moves have made something else of it
+        if not rest and not is_for_none(clause):  # the moves have made something else of it
             return None
-        if is_negative(tokenise(clause).folded) or (says_none(clause) and number_of("".join(rest)) is None):
+        if is_negative(tokenise(clause).folded) or (is_for_none(clause) and number_of("".join(rest)) is None):
             return _Reply(say(f"common.options.{NO}")) if self._is_to_the_point(rest, self.instruction()) else None
         parts = self._shown(self.question)
         asked = " ".join(field for field in map(str, self.case.draft.headings) if all(part in field for part in parts))
@@ -139,7 +141,7 @@ class HowMany(_Decision):
 
     def _read(self, clause: str) -> _Reply | None:
         """Of "cap, són quatre" and "són quatre, cap", the "són" clause is a reason."""
-        number = 0 if says_none(clause) else self._number_in(clause)
+        number = 0 if is_for_none(clause) else self._number_in(clause)
         return None if number is None else _Reply(str(number), not found_in("answers.there-are", gist(clause)))
 
     def _number_in(self, clause: str) -> int | None:
@@ -178,14 +180,18 @@ class Which(_Decision):
         cues = self._cues_in(words)
         if "both" not in cues and (number := picked_number(" ".join(words), len(labels))):
             return [labels[number - 1]]
-        if not self._is_to_the_point(words, self.statement() + self.solution(), "options", "answers.lead-in"):
+        if not self._is_to_the_point(words, self.statement() + self.solution(), "options", "parts", "answers.lead-in"):
             return []
         named = [label for label in labels if fold(label) == " ".join(words)]
-        return named or self._by_cues(cues) or self._by_own_words(words)
+        telling = set(without(words, *_PLAIN_WORDS, "answers.idle"))
+        worded = [label for label in labels if telling and telling <= set(tokenise(label).folded)]
+        return named or self._by_cues(cues) or worded
 
     def _cues_in(self, words: list[str]) -> set[str]:
         spoken = labels_in("spoken-in", tokenise(self.case.description).folded)
         cues = labels_in("options", words) - (set(table_keys("tutor.spoken-in")) - spoken)
+        kinds = {match.entry.kind for word in words for match in self.case.vocabulary.exact(word)}
+        cues |= {cue for kind, cue in _CUES_OF_NAMES.items() if kind in kinds}
         positions = found_in("positions", words)
         if not positions or not self.case.draft.headings:
             return cues
@@ -207,10 +213,6 @@ class Which(_Decision):
             if set(cue.split()) <= cues
         ]
         return list({label for size, label in matches if size == max(matches)[0]})
-
-    def _by_own_words(self, words: list[str]) -> list[str]:
-        telling = set(without(words, *_PLAIN_WORDS))
-        return [label for label in self._labels if telling and telling <= set(tokenise(label).folded)]
 
 
 def decision_for(question: Table) -> type[Exercise]:

@@ -74,7 +74,8 @@ def judge(edit: Edit, old: list[Term], new: list[Term], fault: Fault) -> Finding
     if is_upheld or _is_the_other_indicator(edit, fault.wrong, fault.right):
         return Finding.MISSED
     is_renamed = tokenise(edit.new).folded == tokenise(fault.right.name).folded != tokenise(fault.wrong.name).folded
-    if is_renamed or (edit.verb != REMOVE and fault.cue in labels_in("faults", edit.words)):
+    is_respelt = not gone | come and edit.new in fault.right.name and edit.new not in fault.wrong.name  # "Casa d'"
+    if is_renamed or is_respelt or (edit.verb != REMOVE and fault.cue in labels_in("faults", edit.words)):
         return Finding.MENDED
     positions = labels_in("positions", edit.words)
     if edit.verb != REMOVE and positions and (moved := _moved(fault.wrong, fault.right, old + new, positions)):
@@ -100,9 +101,9 @@ def _replaced(new: list[Term], come: set[str], right: set[str], *, is_of_coding:
         return Finding.MISSED if all(_is_coding(word) for term in new for word in term - {"651", "("}) else None
     if not all(term & {*right, "indicator"} for term in new):
         return Finding.FOUND
-    # A tag, or "el lloc", leaves the heading's words unsaid.
-    is_enough = is_of_coding or any(not word.isdecimal() and word not in ("$v", "$x", "$z") for word in named)
-    return Finding.MENDED if is_enough else Finding.FOUND
+    # A tag, or "el lloc", leaves the heading's words unsaid, unless none has to come.
+    has_words = any(not word.isdecimal() and word not in ("$v", "$x", "$z") for word in named)
+    return Finding.MENDED if is_of_coding or has_words or come == named else Finding.FOUND
 
 
 def _moved(wrong: Heading, right: Heading, terms: list[Term], positions: set[str]) -> Finding | None:

@@ -3,6 +3,7 @@
 import re
 
 from assistant.checking.checker import Checker
+from assistant.language.clauses import asserted
 from assistant.language.words import tokenise
 from assistant.marc.heading import Heading
 from assistant.messages import say
@@ -14,7 +15,7 @@ from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.phrasing import Unsuitable
 from assistant.tutor.scenarios import Task
 from assistant.tutor.showing import numbered, paragraphs, shown
-from assistant.tutor.speech import clauses_of, gist, is_numeral, is_plain, labels_in, picked_number
+from assistant.tutor.speech import gist, is_numeral, is_plain, labels_in, picked_number
 from assistant.tutor.telling import ADD, HAS_NOT, REMOVE, Edit, numerals_in, read_edit
 from assistant.tutor.written import Written
 
@@ -49,7 +50,7 @@ class Mending(Exercise):
 
     def attempt(self, line: str) -> Outcome:
         """Where the whole line cannot be weighed its last clause may, or it may at least touch on the fault."""
-        outcome, clauses = self._attempt(line), clauses_of(line)
+        outcome, clauses = self._attempt(line), asserted(line)
         if outcome == Outcome() and clauses[1:] and labels_in("edits", gist(clauses[-1])):
             outcome = self._attempt(clauses[-1])
         wrong, right = set(words_of(self._fault.wrong)), set(words_of(self._fault.right))
@@ -63,7 +64,7 @@ class Mending(Exercise):
         typed = [self._corrected(answer) for answer in (whole, new) if answer]
         if right := next((outcome for outcome in typed if outcome.right), None):
             return right
-        if _WHOLE_HEADING.search(edit.new) and new:
+        if _WHOLE_HEADING.search(edit.new) and new and not edit.new[0].islower():
             return typed[-1]
         is_told = edit.verb or edit.new or not whole or any(labels_in(table, edit.words) for table in _TELLING)
         is_told = is_told or bool(labels_in("answers.modal", edit.words) and not _WHOLE_HEADING.search(line))

@@ -1,7 +1,6 @@
 """The tutor's side of a conversation: a line in, plain text out."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 
 from assistant.errors import LemacError
 from assistant.language.moves import Move, Said, read_moves
@@ -10,31 +9,18 @@ from assistant.rules import COMMON, sheet_title
 from assistant.settings import Settings
 from assistant.tutor.asides import is_asking, is_bare_why, is_guess, is_lost, rule_answer, rule_reasoned, word_back
 from assistant.tutor.commands import ALL_SHEETS, Command, read_command, read_sheet
-from assistant.tutor.exercise import Exercise, Outcome
+from assistant.tutor.exercise import Outcome
 from assistant.tutor.lessons import lesson
 from assistant.tutor.mastery import SheetMastery, mastery_by_sheet, mastery_view
 from assistant.tutor.progress import Progress, Standing, with_results
 from assistant.tutor.scenarios import sheet_of, sheets_taught
 from assistant.tutor.setter import Setter
 from assistant.tutor.showing import numbered, paragraphs, rule_explained, rule_named
+from assistant.tutor.turn import Turn
 from assistant.vocabulary.matcher import Vocabulary
 
 _ATTEMPTS = 2
 _LONGEST_LINE = 10_000
-
-
-@dataclass
-class _Turn:
-    exercise: Exercise
-    number: int
-    wrong_attempts: int = 0
-    objection: str = ""  # what was wrong with the last of them
-    hinted: str = ""  # the rule that the hint explained
-    missed: list[str] = field(default_factory=list)
-
-    @property
-    def rule_at_stake(self) -> str:
-        return self.missed[-1] if self.missed else self.exercise.task.rule
 
 
 class TutorSession:
@@ -54,7 +40,7 @@ class TutorSession:
         self._sheet = read_sheet(sheet) if sheet else None
         if sheet and not self._sheet:
             raise LemacError(say("tutor.unknown-sheet", name=sheet, allowed=", ".join(sheets_taught())))
-        self._turn: _Turn | None = None
+        self._turn: Turn | None = None
         self._just_solved = ""  # the rule of the exercise before, until the next line
         self._is_choosing = not self._sheet
         self._answered: dict[int, bool] = {}
@@ -77,6 +63,10 @@ class TutorSession:
         return paragraphs(self._progress.take_problem(), text)
 
     def _reply(self, line: str) -> str:
+        if (turn := self._turn) and turn.doubted:
+            doubted, turn.doubted = turn.doubted, ""
+            if not line.strip():
+                return self._judge(turn, turn.exercise.attempt(doubted))
         if command := read_command(line):
             self._just_solved = ""
             return self._obey(command)
@@ -84,21 +74,20 @@ class TutorSession:
             return self._take_choice(line)
         return self._take(self._turn, line)
 
-    def _take(self, turn: _Turn, line: str) -> str:
-        """Only a plain answer is marked."""
+    def _take(self, turn: Turn, line: str) -> str:
         said, solved, self._just_solved = read_moves(line), self._just_solved, ""
         if solved and is_bare_why(said):
             return paragraphs(rule_reasoned(solved), self._waiting())
         if is_asking(said):
             return self._answer(turn, said)
         if said.has(Move.UNKNOWN) and not said.content:
-            return self._hint(turn)
-        outcome = turn.exercise.attempt(line)
+            return turn.hint()
+        outcome = turn.attempt(line)
         if outcome.right is not None or outcome.text:
             return self._judge(turn, outcome)
         return f"{word_back(said)} {turn.exercise.instruction()}"
 
-    def _answer(self, turn: _Turn, said: Said) -> str:
+    def _answer(self, turn: Turn, said: Said) -> str:
         """A guess put as a question is taken if it is right. Help with the rule at stake counts as a hint."""
         if is_guess(said) and turn.exercise.is_right(said.line.replace("?", "").replace("¿", "")):
             return self._praise(turn)
@@ -108,7 +97,7 @@ class TutorSession:
             return paragraphs(answer.text, self._waiting())
         if is_lost(said):
             return paragraphs(say("tutor.explained"), self._repeat())
-        return paragraphs(turn.objection if said.has(Move.WHY) else say("tutor.not-marked"), self._hint(turn))
+        return paragraphs(turn.objection if said.has(Move.WHY) else say("tutor.not-marked"), turn.hint())
 
     def _waiting(self) -> str:
         return say("tutor.back", instruction=self._turn.exercise.instruction()) if self._turn else self._menu()
@@ -131,10 +120,10 @@ class TutorSession:
             return self._choose(self._sheet or ALL_SHEETS) if command.name == "next" else self._menu()
         return self._obey_in_turn(command.name, self._turn)
 
-    def _obey_in_turn(self, name: str, turn: _Turn) -> str:
+    def _obey_in_turn(self, name: str, turn: Turn) -> str:
         match name:
             case "hint":
-                return self._hint(turn)
+                return turn.hint()
             case "solution":
                 self._miss(turn, (turn.rule_at_stake,))
                 return self._solution(turn)
@@ -171,7 +160,7 @@ class TutorSession:
 
     def _next(self) -> str:
         exercise = self._setter.next_exercise(None if self._sheet == ALL_SHEETS else self._sheet, self._standings)
-        self._turn = _Turn(exercise, self._turn.number + 1 if self._turn else 1)
+        self._turn = Turn(exercise, self._turn.number + 1 if self._turn else 1)
         due = (COMMON, exercise.task.scenario.sheet)
         lessons = [lesson(key, self._settings) for key in due if key not in self._lessons_known]
         self._lessons_known.update(due)
@@ -186,7 +175,7 @@ class TutorSession:
         self.question = paragraphs(heading, self._turn.exercise.statement())
         return self.question
 
-    def _judge(self, turn: _Turn, outcome: Outcome) -> str:
+    def _judge(self, turn: Turn, outcome: Outcome) -> str:
         if outcome.right is None:
             return outcome.text
         if outcome.right:
@@ -197,9 +186,9 @@ class TutorSession:
         verdict = f"{say('tutor.wrong')}\n{outcome.text}"
         if turn.wrong_attempts >= _ATTEMPTS:
             return paragraphs(verdict, self._solution(turn))
-        return paragraphs(verdict, "" if turn.hinted else self._hint(turn), turn.exercise.retry())
+        return paragraphs(verdict, "" if turn.hinted else turn.hint(), turn.exercise.retry())
 
-    def _praise(self, turn: _Turn) -> str:
+    def _praise(self, turn: Turn) -> str:
         is_unaided = self._answered[turn.number] = not (turn.wrong_attempts or turn.hinted)
         if is_unaided:
             self._record(dict.fromkeys(turn.exercise.rules_shown, True))
@@ -207,16 +196,12 @@ class TutorSession:
         praise = say("tutor.right", solution=turn.exercise.solution(), rule=rule_named(turn.exercise.task.rule))
         return paragraphs(praise, self._next())
 
-    def _hint(self, turn: _Turn) -> str:
-        turn.hinted = turn.rule_at_stake
-        return say("tutor.hint", hint=f"{turn.exercise.clue()} {rule_explained(turn.hinted)}".strip())
-
-    def _solution(self, turn: _Turn) -> str:
+    def _solution(self, turn: Turn) -> str:
         rule_id = self._just_solved = turn.rule_at_stake
         rule = rule_named(rule_id) + "." if turn.hinted == rule_id else rule_explained(rule_id)
         return paragraphs(say("tutor.solution", solution=turn.exercise.solution(), rule=rule), self._next())
 
-    def _miss(self, turn: _Turn, rules: tuple[str, ...]) -> None:
+    def _miss(self, turn: Turn, rules: tuple[str, ...]) -> None:
         """A rule is missed at most once in an exercise."""
         self._answered[turn.number] = False
         self._record({rule_id: False for rule_id in rules if rule_id not in turn.missed})

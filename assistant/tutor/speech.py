@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from assistant.language import clauses
-from assistant.language.folding import fold
+from assistant.language.clauses import asserted
 from assistant.language.moves import Move, read_moves
 from assistant.language.numbers import number_of, ordinal_of
 from assistant.language.phrases import phrases
@@ -34,30 +33,13 @@ def without(words: Sequence[str], *tables: str) -> list[str]:
     return [word for number, word in enumerate(words) if not any(span.start <= number < span.end for span in spans)]
 
 
-def without_reason(line: str) -> str:
-    """The "cap" of "cap, perquè són quatre" and of "són quatre, així que cap"."""
-    tokens = tokenise(line)
-    for _, (start, end) in found_in("answers.therefore", tokens.folded[:-1]):
-        if start and (end - start > 1 or tokens.words[start].opens_clause):
-            return without_reason(tokens.text[tokens.words[end].offset :])
-    reasons = found_in("answers.because", tokens.folded)
-    return tokens.text[: tokens.words[reasons[0][1].start].offset] if reasons else tokens.text
-
-
-def clauses_of(line: str) -> list[str]:
-    """As typed, without those that give a reason or a concession."""
-    text = without_reason(line)
-    main = (clause for clause in clauses.clauses_of(text) if not clause.is_dependent)
-    return [clauses.text_of(text, [clause]).rstrip(" ,;") for clause in main]
-
-
 def is_negative(words: Sequence[str]) -> bool:
     return any(map(is_negation, words)) or bool(found_in("answers.except", words))
 
 
 def gist(line: str) -> list[str]:
     """The folded words of an answer, without its courtesies and its reason."""
-    return tokenise(read_moves(without_reason(line)).content).folded
+    return tokenise(read_moves(", ".join(asserted(line))).content).folded
 
 
 def is_plain(words: Sequence[str], *tables: str) -> bool:
@@ -66,13 +48,15 @@ def is_plain(words: Sequence[str], *tables: str) -> bool:
     return all(map(is_negation, rest))
 
 
-def says_none(line: str) -> bool:
-    """As "no en porta cap" and "cap, són quatre" do, but not "cap idea", nor a heading that starts "Cap, …"."""
-    if "--" in line or "$" in line:
-        return False
-    nothings = (clause for clause in clauses_of(line) if read_moves(clause).has(Move.NOTHING))
-    is_nothing = any(is_plain(tokenise(one).folded, "answers.none", "answers.lead-in", "parts") for one in nothings)
-    return is_nothing or any(is_all(words, "none") for words in (fold(without_reason(line)), " ".join(gist(line))))
+def is_for_none(line: str) -> bool:
+    """Whether the nothing that it says is of headings: "no en porta cap", but not "cap idea" or "de tot"."""
+    nothings = (tokenise(clause).folded for clause in asserted(line) if read_moves(clause).has(Move.NOTHING))
+    plain = (words for words in nothings if is_plain(words, "answers.none", "answers.lead-in", "parts"))
+    return not is_coded(line) and any(is_negative(words) or found_in("answers.none", words) for words in plain)
+
+
+def is_coded(line: str) -> bool:
+    return "--" in line or "$" in line
 
 
 def is_numeral(word: str) -> bool:

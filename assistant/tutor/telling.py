@@ -3,21 +3,20 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from assistant.language.clauses import asserted
 from assistant.language.folding import fold
 from assistant.language.moves import read_moves
 from assistant.language.words import Span, tokenise
 from assistant.language.yes_no import is_negation
 from assistant.tutor.speech import (
-    clauses_of,
     found_in,
     gist,
     is_all,
+    is_for_none,
     is_negative,
     is_numeral,
     labels_in,
-    says_none,
     without,
-    without_reason,
 )
 
 REMOVE, ADD, HAS_NOT = "remove", "add", "has-not"
@@ -35,9 +34,9 @@ class Edit(NamedTuple):
 
 def read_edit(line: str, *, as_lack: bool = False) -> Edit:
     """`as_lack` reads "no porta lloc" as "falta el lloc". An empty edit says nothing that can be weighed."""
-    opening = next(iter(clauses_of(line)), "")
+    opening = next(iter(asserted(line)), "")
     spoken = tokenise(opening).folded
-    if says_none(opening) and not labels_in("parts", spoken) and not any(map(str.isdecimal, spoken[1:])):
+    if is_for_none(opening) and not labels_in("parts", spoken) and not any(map(str.isdecimal, spoken[1:])):
         return Edit(REMOVE)
     text, words = tokenise(_about_the_fault(line))
     folded = tuple(word.folded for word in words)
@@ -67,6 +66,7 @@ def numerals_in(words: tuple[str, ...]) -> list[str]:
 
     def points(before: str, word: str, after: str) -> bool:
         is_adverb = is_all(after, "article") or (before and not after and not is_all(before, "filler"))
+        is_adverb = is_adverb or (len(rest) - 2 < len(words) and after and not is_all(before, "filler"))
         return is_numeral(word) and (word.isdecimal() or not is_adverb)
 
     return [word for before, word, after in zip(rest, rest[1:], rest[2:], strict=False) if points(before, word, after)]
@@ -75,8 +75,8 @@ def numerals_in(words: tuple[str, ...]) -> list[str]:
 def _about_the_fault(line: str) -> str:
     """Without "el 1 està bé", and without what only leads up to the edit: "són més de 3, sobra el nom"."""
     if "--" in line or "$a" in line:
-        return without_reason(line)
-    clauses = [part for clause in clauses_of(line) for part in _parted(clause)]
+        return ", ".join(asserted(line))
+    clauses = [part for clause in asserted(line) for part in _parted(clause)]
     clauses = [one for one in clauses if _has_verb(one) or not found_in("answers.sound", tokenise(one).folded)]
     first = next((number for number, clause in enumerate(clauses) if _has_verb(clause)), 0)
     pointers = [clause for clause in clauses[:first] if len(tokenise(clause).words) <= _LONGEST_POINTER]

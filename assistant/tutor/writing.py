@@ -9,7 +9,7 @@ from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.marking import is_written_as
 from assistant.tutor.scenarios import Task
 from assistant.tutor.showing import paragraphs
-from assistant.tutor.speech import gist, is_all, says_none
+from assistant.tutor.speech import gist, is_all, is_for_none
 from assistant.tutor.written import Written
 
 _MOST_LINES = 20
@@ -34,7 +34,7 @@ class Writing(Exercise):
 
     def attempt(self, line: str) -> Outcome:
         words = " ".join(gist(line)) or fold(line)
-        is_none = says_none(line)
+        is_none = is_for_none(line)
         if is_all(words, "undo"):
             dropped, self._typed = self._typed[-1].display if self._typed else "", self._typed[:-1]
             return Outcome(say("tutor.write.undone", heading=dropped) if dropped else self.instruction())

@@ -145,6 +145,7 @@ ASIDES = [
     ),
     *("is 1 missing something", "must number 1 be removed", "tinc un dubte, el 1 ha de portar $c", "sobra el 7, oi"),
     *("is the qualifier supposed to be in $c", "voldria saber si el 1 ha de ser un 610"),
+    *("el 651 ha de portar $y", "los años se ponen siempre", "Grecs--Grècia es pot fer"),
 ]
 
 
