@@ -29,7 +29,7 @@ class Person(NamedTuple):
 
 
 def resolve_person(interview: Interview, text: str, kinds: tuple[Kind, ...] = PEOPLE) -> Person:
-    forms = [_with_catalan_realm(interview.vocabulary, form) for form in read_name(text)]
+    forms = [with_catalan_realm(interview.vocabulary, form) for form in read_name(text)]
     sought = listed_as(interview.vocabulary, text, kinds)
     is_partial = " " not in sought or any(form.number or form.realm for form in forms)
     if entry := known_form(interview, sought, kinds, RULE, farthest=Nearness.PART if is_partial else Nearness.SLIP):
@@ -44,7 +44,7 @@ def listed_as(vocabulary: Vocabulary, text: str, kinds: tuple[Kind, ...] = PEOPL
     forms = [] if vocabulary.exact(text, kinds) else read_name(text)
     if not forms or forms[0].dates:  # other dates are another person's
         return text
-    name = _with_catalan_realm(vocabulary, forms[0])
+    name = with_catalan_realm(vocabulary, forms[0])
     if name.number or name.realm:
         namesakes = [match.entry.name for match in vocabulary.exact(name.direct, kinds)]
         fitting = [namesake for namesake in namesakes if f", {name.title}" in namesake]
@@ -56,7 +56,7 @@ def listed_as(vocabulary: Vocabulary, text: str, kinds: tuple[Kind, ...] = PEOPL
     return text if "," in text and len(forms) == 1 else name.direct
 
 
-def _with_catalan_realm(vocabulary: Vocabulary, name: PersonalName) -> PersonalName:
+def with_catalan_realm(vocabulary: Vocabulary, name: PersonalName) -> PersonalName:
     places = vocabulary.exact(name.realm, [Kind.PLACE]) if name.realm else []
     if not places:
         return name

@@ -197,7 +197,7 @@ def _ruler(name: str, title: Title, seat: str) -> PersonalName:
     own, rest = title_opening(rest)
     title = own if own.kind not in ("", OFFICE) else title
     particle, realm = particle_opening(seat or rest)
-    word = title.catalan or title.typed.lower() or ("rei" if particle else "")
+    word = title.catalan or title.typed.lower() or (("reina" if forename.endswith("a") else "rei") if particle else "")
     style = joined(word, "de" if particle.startswith("of") else particle, realm) if particle else word
     return PersonalName(catalan_forename(forename), number, style, has_surname=False, realm=realm if particle else "")
 

@@ -10,6 +10,7 @@ from assistant.dialogue.replies.headings import heading_mentions
 from assistant.dialogue.replies.known import is_meant, known_spans, places_of_peoples
 from assistant.dialogue.replies.names import name_mentions
 from assistant.dialogue.replies.periods import read_age, read_period, read_war
+from assistant.dialogue.replies.rulers import ruler_mentions
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
 from assistant.dialogue.replies.several import (
     peoples,
@@ -120,7 +121,7 @@ def _mentions(question: Question, sentence: Sentence, kinds: Sequence[Kind]) -> 
     if kinds[0] in (Kind.CLASS, Kind.TOPIC):
         found = heading_mentions(sentence, kinds)
         return [one for one in found if kinds[0] is Kind.TOPIC or not _is_only_an_origin(sentence, one)]
-    mentions = name_mentions(sentence, kinds)
+    mentions = (ruler_mentions(sentence) if kinds[0] is Kind.RULER else []) or name_mentions(sentence, kinds)
     mentions = (
         sharing_a_surname(sentence, without_forenames_repeated(mentions)) if kinds[0] is Kind.PERSON else mentions
     )

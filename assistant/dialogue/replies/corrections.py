@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from assistant.dialogue.replies.choices import echoes
-from assistant.dialogue.replies.classes import class_answer
+from assistant.dialogue.replies.classes import class_answer, trade_after_name
 from assistant.dialogue.replies.entailed import (
     as_in_a_title,
     foreseen,
@@ -72,6 +72,7 @@ def read_changes(
         return Changes(whole)
     if not given and (described := class_answer(said, sentence, redraft({}), asked)):
         return Changes(described)
+    trade = {} if given else trade_after_name(sentence, asked)
     answers, found = dict(given) or as_in_a_title(asked, sentence, redraft({})), []
     unlisted: list[str] = []
     asked_spans: tuple[Span, ...] = ()
@@ -106,7 +107,7 @@ def read_changes(
         asked_spans += best.reading.spans if best.is_asked else ()
         unlisted += [] if best.reading.listed else fold(best.reading.value).split()
     if answers:
-        answers = foreseen(sentence, draft, answered) | answers | without_the_cult(redraft({}), answers)
+        answers = foreseen(sentence, draft, answered) | trade | answers | without_the_cult(redraft({}), answers)
         answers = without_its_period(redraft({}), redraft(answers)) | answers
         return Changes(answers, unlisted_words=frozenset(unlisted), asked_spans=asked_spans)
     likely = _worth_asking(found, said, sentence)

@@ -127,7 +127,8 @@ def _as_class(text: str, vocabulary: Vocabulary) -> str:
     noun, _, rest = text.lower().partition(" ")
     if not (singular := lemma(noun, "ca")):
         return "" if is_common_word(noun) else capitalised(text)
-    plurals = [] if rest or noun.endswith("s") else [one for one in plurals_of(noun) if lemma(one, "ca") == singular]
+    forms = [*plurals_of(noun), *plurals_of(singular)]  # the dictionary has some trades only under the masculine
+    plurals = [] if rest or noun.endswith("s") else [one for one in forms if lemma(one, "ca") == singular]
     return capitalised(plurals[0] if plurals else text)
 
 

@@ -19,6 +19,7 @@ from assistant.dialogue.replies.kept_names import (
 )
 from assistant.dialogue.replies.name_bounds import continued, given_anew, parted, retitled, shortened
 from assistant.dialogue.replies.respelling import Respelling, respellings, tells_more
+from assistant.dialogue.replies.rulers import ruler_form
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.typed_names import WorkName, follow_ups_kept, in_capitals, respelt, work_names
 from assistant.dialogue.revising import changes_text
@@ -145,7 +146,7 @@ def _change(session: Session, answers: dict[str, str], unsaid: dict[str, str]) -
 def _answer_on_name(session: Session, said: Said, sentence: Sentence) -> bool:
     if not (asked := session.question):
         return False
-    reading = name_kept(asked, said, sentence) or translated(asked, sentence)
+    reading = ruler_form(asked, sentence) or name_kept(asked, said, sentence) or translated(asked, sentence)
     reading = reading or form_meant(asked, said, sentence, session.draft.steps) or form_typed(asked, sentence)
     if reading and reading.sure:
         session.answer({asked.id: reading.value})
@@ -172,10 +173,11 @@ def _ask_the_spelling(session: Session, sentence: Sentence, names: list[WorkName
 
 
 def _offer_trade(session: Session, said: Said) -> bool:
-    is_for_it = _is_correction(said) and not session.question
-    if found := is_for_it and other_trade(session.sentence(said.content), session.draft.steps):
-        question, trade = found
-        put_back_guesses(session, [Guess(question, trade, trade)])
+    found = not session.question and other_trade(said, session.sentence(said.content), session.draft.steps)
+    if found and found[1]:
+        put_back_guesses(session, [Guess(*found)])
+    elif found:
+        session.reopen(found[0])
     return bool(found)
 
 

@@ -4,6 +4,8 @@ from assistant.interview.interview import Interview
 from assistant.interview.people import Person, resolve_person
 from assistant.interview.places import resolve_place
 from assistant.interview.question import NONE
+from assistant.language.name_titles import particle_opening
+from assistant.language.personal_names import read_name
 from assistant.sheets.dynasties.emphasis import (
     CIVILISATION,
     GENERAL,
@@ -62,7 +64,8 @@ def _one_house(interview: Interview) -> None:
 
 def _ruler_family(interview: Interview) -> None:
     rule = "dynasties.ruler-family"
-    ruler = resolve_person(interview, interview.text("dynasties.ruler", rule, Kind.RULER), (Kind.RULER,))
+    name = interview.text("dynasties.ruler", rule, Kind.RULER)
+    ruler = resolve_person(interview, name, (Kind.RULER,))
     if not interview.group_form and interview.confirm("dynasties.ruler-too", rule, suggested="yes", optional=True):
         interview.add(ruler.term, rule)
     interview.add(ruler.term.then(interview.subdivision("Família"), interview.group_form), rule)
@@ -71,8 +74,14 @@ def _ruler_family(interview: Interview) -> None:
     if house:
         _add_house(interview, house, emphases)
     house_places = interview.vocabulary.usual_places(house.entry) if house and house.entry else []
-    usual_places = [_fact(ruler, "place")] if _fact(ruler, "place") else house_places
+    usual_places = [_fact(ruler, "place")] if _fact(ruler, "place") else _realm(interview, name) or house_places
     add_places(interview, usual_places, emphases, _fact(ruler, "royalty") or KINGS, _fact(ruler, "period"))
+
+
+def _realm(interview: Interview, ruler: str) -> list[str]:
+    """The country in the name of a ruler whom no list has: "Carol II, rei de Romania"."""
+    realms = (form.realm or particle_opening(form.title.partition(" ")[2])[1] for form in read_name(ruler)[:1])
+    return [match.entry.name for realm in realms for match in interview.vocabulary.exact(realm, [Kind.PLACE])]
 
 
 def _house_of(interview: Interview, ruler: Person) -> House | None:

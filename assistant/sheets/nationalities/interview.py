@@ -14,6 +14,7 @@ from assistant.vocabulary.nearness import Nearness
 
 NAMES = {"nationalities.group": Kind.NATIONALITY}
 HOME, ABROAD = "home", "abroad"
+_MOST_COUNTRIES = 2
 _US_RULING, _PEOPLES_OF_SPAIN_RULING = 2, 7
 
 
@@ -46,7 +47,20 @@ def _ask_places(interview: Interview, people: People, home: Place | None) -> lis
         return []
     own = listed_place(interview.vocabulary, UNITED_STATES) if people.settled_in_us else home
     named = {ABROAD: FOREIGN_COUNTRIES, HOME: own}
-    return [named[answer] if answer in named else resolve_place(interview, answer) for answer in answers] or [None]
+    places = [named[answer] if answer in named else resolve_place(interview, answer) for answer in answers]
+    return (_gathered(interview, places, own) if own else places) or [None]
+
+
+def _gathered(interview: Interview, places: list[Place | None], own: Place) -> list[Place | None]:
+    """Several foreign countries are one subdivision (§1f). Two stay as they were named, with a note."""
+    away = [place for place in places if place and own.name not in (place.name, place.levels[0], place.country)]
+    countries = {place.country or place.levels[0] for place in away if place is not FOREIGN_COUNTRIES}
+    if len(countries) > 1:
+        message = "nationalities.two-countries" if len(countries) == _MOST_COUNTRIES else "nationalities.many-countries"
+        interview.note("nationalities.abroad", message)
+    if len(countries) <= _MOST_COUNTRIES:
+        return places
+    return [*(place for place in places if place not in away), FOREIGN_COUNTRIES]
 
 
 def _is_at_home(interview: Interview, people: People, home: Place, place: Place) -> bool:

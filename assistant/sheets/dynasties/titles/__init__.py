@@ -5,6 +5,7 @@ from assistant.interview.titles.names import is_common, is_proper, known_at, kno
 from assistant.interview.titles.people import Someone, introduced_at
 from assistant.interview.titles.places import named_places
 from assistant.interview.titles.result import UNREAD, Reading, answered
+from assistant.interview.titles.rulers import ruler_at
 from assistant.interview.titles.unused import telling_words
 from assistant.language.personal_names import is_given_name
 from assistant.language.words import Span
@@ -143,25 +144,26 @@ def _of_period(line: Line, house: House) -> Reading | None:
 
 
 def _ruler_with_family(line: Line) -> Someone | None:
+    """The relatives are somebody's by an "of", by a possessive, or by standing next to the name."""
     for relatives in line.find("dynasties.relatives"):
-        if link := line.after("common.of", line.skip("dynasties.close", relatives.end)):
-            starts = [link.end]
-        elif line.before("common.possessive", relatives.start) or line[relatives.start - 1].folded == "s":
-            starts = list(range(relatives.start))
-        else:
-            continue
-        for start in starts:
-            if (person := introduced_at(line, start)) and _is_ruler(line, person):
-                return person
+        first = line.skip_back("dynasties.beside-relatives", relatives.start)
+        link = line.after("common.of", line.skip("dynasties.after-relatives", relatives.end))
+        words = range(first, relatives.end)
+        is_owned = any(line.at("common.possessive", n) or line[n - 1].folded == "s" for n in words)
+        is_added = (line.at("dynasties.together", first) or not line[first].joined) and not line[relatives.end].joined
+        for start in [link.end] if link else range(first) if is_owned or is_added else ():
+            if (ruler := _ruler_from(line, start)) and (link or is_owned or ruler.span.end == first):
+                return ruler
     return None
 
 
-def _is_ruler(line: Line, person: Someone) -> bool:
-    if person.entry:
-        return person.entry.kind is Kind.RULER
-    if line.at("dynasties.crowned", person.span.start):  # "la reina Letizia"
-        return is_given_name(line[person.span.start + 1].text) or line[person.span.start].text.islower()
-    return any(line.at("dynasties.numeral", number) for number in range(person.span.start + 1, person.span.end))
+def _ruler_from(line: Line, start: int) -> Someone | None:
+    person, styled = introduced_at(line, start), ruler_at(line, line.skip("common.article", start))
+    if not (person and person.entry and person.entry.kind is Kind.RULER):
+        return person if person and styled and person.span.end > styled.span.end and line.capitals_tell else styled
+    if line[person.span.end - 1].text == "i" and line.at("common.possessive", person.span.end):
+        return styled  # "joan i la seva família" is not on Joan I
+    return styled if styled and styled.span.end > person.span.end else person
 
 
 def _of_ruler(line: Line, ruler: Someone, houses: list[House]) -> Reading:

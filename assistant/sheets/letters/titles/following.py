@@ -69,7 +69,8 @@ def writers_after(line: Line, cue: Span, end: int) -> Party:
             if not party and is_next and (is_exchange(line, cue) or to == link.end + 1 < end):
                 party = capitalised_at(line, link.end)
             is_unaddressed = to == end or known_at(line, to + 1, Kind.PLACE)
-            if party and not (is_unaddressed and _may_be_a_place(line, link, party)):
+            is_place = _is_whence(line, cue, link, party) or (is_unaddressed and _may_be_a_place(line, link, party))
+            if party and not is_place:
                 party.is_loose = not line[link.start].opens_part and not line.in_one_part(cue.start, link.end)
                 return party
     return after_link(line, "letters.sent", cue.end, min(to, end))
@@ -114,6 +115,16 @@ def _is_editors(line: Line, cue: Span, link: Span) -> bool:
     return bool(
         editor and editor.start >= cue.end and not is_coordinated and not line.at("letters.adjectives", editor.start)
     )
+
+
+def _is_whence(line: Line, cue: Span, link: Span, party: Party) -> bool:
+    """After a preposition of place, only a person's name ends the place: "des del front de l'Ebre"."""
+    leads = [lead for lead in line.find("letters.whence") if cue.end <= lead.start <= link.start]
+    if not leads or not line.in_one_part(leads[-1].start, link.end):
+        return False
+    if line[leads[-1].start].folded == "from" and (leads[-1].start == link.start or not party.people):
+        return False  # "from the poet X", "from a soldier"
+    return all(person.is_one_word and not is_listed_surname(line[person.span.start].folded) for person in party.people)
 
 
 def _may_be_a_place(line: Line, link: Span, party: Party) -> bool:

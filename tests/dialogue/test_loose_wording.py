@@ -1,0 +1,97 @@
+"""Rulers, trades, places and openings, worded as people say them."""
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("opening", "ruler"),
+    [
+        ("this ones about king olav v of norway and his wife and kids", "Olav V, rei de Noruega"),
+        ("trata del rey pablo i de grecia y los suyos", "Pau I, rei de Grècia"),
+        ("va de maria ii de portugal, el marit i els fills", "Maria II, reina de Portugal"),
+        ("the wife and children of tsar boris iii of bulgaria", "Boris III, tsar de Bulgària"),
+        ("henry the eighth and his children", "Enric VIII, rei d'Anglaterra, 1491-1547"),
+    ],
+)
+def test_an_opening_gives_a_ruler_with_his_family(talk, opening, ruler):
+    talk(opening)
+    assert talk.headings[:2] == [ruler, f"{ruler}--Família"]
+
+
+@pytest.mark.parametrize(
+    "opening", ["stephen king and his kids", "malcolm x and his family", "un llibre sobre joan i la seva familia"]
+)
+def test_not_everybody_with_a_family_is_a_ruler(talk, opening):
+    talk(opening)
+    assert talk.headings == []
+
+
+@pytest.mark.parametrize(
+    "reply",
+    ["ferdinand i king of romania", "se trata de fernando i, rey de rumanía", "its king ferdinand i of romania"],
+)
+def test_the_ruler_is_read_whole_in_a_reply(talk, reply):
+    talk("una dinastia", "2", reply)
+    assert talk.headings[0] == "Ferran I, rei de Romania"
+
+
+@pytest.mark.parametrize(
+    "reply",
+    [
+        "Ferran I, rei de Romania, 1865-1927",
+        "He should go in as Ferran I, rei de Romania, 1865-1927.",
+        "ponlo como Fernando I, rey de Rumanía, 1865-1927",
+    ],
+)
+def test_a_rulers_form_may_be_given_in_another_language_than_his_name(talk, reply):
+    talk("king ferdinand i of romania and his kids", reply)
+    assert talk.headings[0] == "Ferran I, rei de Romania, 1865-1927"
+
+
+def test_the_realm_of_an_unlisted_ruler_is_the_place(talk):
+    talk("king olav v of norway and his kids", "", "none", "their lives")
+    assert talk.headings[-1] == "Noruega--Reis i sobirans--Biografia"
+
+
+@pytest.mark.parametrize("reply", ["Rosa Camps, pintora", "rosa camps, pintora", "Rosa Camps (pintora)"])
+def test_a_trade_after_the_writers_name_is_the_class(talk, reply):
+    talk("unes cartes", reply, "ningú")
+    assert talk.headings == ["Camps, Rosa--Epistolaris", "Pintors--Epistolaris"]
+
+
+@pytest.mark.parametrize("remark", ["era cistellera", "la Rosa era cistellera de professió", "feia de cistellera"])
+def test_an_unlisted_trade_is_put_back_after_a_finished_set(talk, remark):
+    assert "Cistellers" in talk("Cartes de Rosa Camps a Pere Vila", "done", remark)
+    assert len(talk.headings) == 2
+    talk("yes")
+    assert talk.headings[-1] == "Cistellers--Epistolaris"
+
+
+def test_a_trade_in_another_language_opens_the_question(talk):
+    talk("Cartes de Rosa Camps a Pere Vila", "done", "she was a basketmaker")
+    assert talk.asking == "letters.class"
+
+
+def test_the_addressees_trade_is_no_class(talk):
+    assert "Cistellers" not in talk("Cartes de Rosa Camps a Pere Vila", "done", "en Pere era cisteller")
+
+
+@pytest.mark.parametrize(
+    ("title", "headings"),
+    [
+        ("Els italians a França, Suïssa i Bèlgica", ["Italians--Països estrangers"]),
+        ("Els italians a França i Suïssa", ["Italians--França", "Italians--Suïssa"]),
+        ("Els italians a Catalunya, Galícia i Aragó", ["Italians--Catalunya", "Italians--Galícia", "Italians--Aragó"]),
+    ],
+)
+def test_more_than_two_countries_are_foreign_countries(talk, title, headings):
+    talk(title)
+    assert talk.headings == headings
+
+
+@pytest.mark.parametrize(
+    "title", ["Cartes des del front del Segre", "Cartes des de la presó de l'Ebre", "Cartas desde el penal de Ocaña"]
+)
+def test_a_place_is_no_writer(talk, title):
+    talk(title)
+    assert talk.headings == []
