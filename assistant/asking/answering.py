@@ -7,7 +7,7 @@ from typing import NamedTuple
 from assistant.asking import wording
 from assistant.asking.browsing import browse
 from assistant.asking.casework import Case, case_of
-from assistant.asking.deciding.accounting import Account
+from assistant.asking.deciding.accounting import Account, twists
 from assistant.asking.deciding.ranking import CLEAR_SIGNS, Candidate, likely_rules
 from assistant.asking.deciding.verdicts import Verdict, objecting_rule, verdict_on
 from assistant.asking.evidence import Evidence, read_question
@@ -107,7 +107,7 @@ def _definition(query: Query) -> RuleAnswer | None:
 
 def _by_the_rules(evidence: Evidence, vocabulary: Vocabulary) -> RuleAnswer | None:
     query, candidates = evidence.query, likely_rules(evidence)
-    if draft := draft_asked(evidence, vocabulary):
+    if (draft := draft_asked(evidence, vocabulary)) and not twists(query, "", is_approval=False):
         rules = [candidate.rule for candidate in candidates[:1] if candidate.signs >= CLEAR_SIGNS]
         rules += [proposal.rule for proposal in draft.proposals]
         return _answer(query, [*draft_lines(draft), wording.rule_line(rules[0])], rules)
@@ -122,20 +122,24 @@ def _from_rule(evidence: Evidence, candidates: list[Candidate], vocabulary: Voca
     candidates = _objector_first(evidence, candidates, case_for)
     best, *others = (candidate.rule for candidate in candidates)
     broken = [fault.rule for typed in evidence.headings for fault in typed.faults]
-    case = case_for(best)
-    verdict, account = _agreed_verdict(evidence, candidates, case), Account(evidence.query, best, case)
+    query, case = evidence.query, case_for(best)
+    verdict, account = _agreed_verdict(evidence, candidates, case), Account(query, best, case)
     unweighed = account.against(refusal=verdict.refuses) if verdict else account.shifting() if case else []
+    grounds = verdict.grounds if verdict else ""
+    twisted = twists(query, grounds, is_approval=bool(verdict and not verdict.refuses))
     # A count, or the heading for a work that may be another, would be a verdict by another name.
-    is_sure = not set(unweighed) & set(account.shifting())
+    is_sure = not set(unweighed) & set(account.shifting()) and not (twisted and (verdict or case or evidence.counts))
     found = found_lines(evidence, best) if is_sure and not (unweighed and evidence.counts) else []
     examples = example_lines(evidence, best, case, vocabulary) if is_sure else []
     lines = [*found, wording.rule_line(best), *examples]
     lines += [wording.other_rule_line(other) for other in others if other not in broken]
-    if unweighed:
-        verdict, lines = None, [wording.unweighed_line([evidence.query.words[n].text for n in unweighed]), *lines]
+    if unknown := [query.words[number].text for number in unweighed if number not in twisted]:
+        verdict, lines = None, [wording.unweighed_line(unknown), *lines]
+    elif verdict and twisted:
+        verdict, lines = None, [say("ask.twisted"), *lines]
     elif verdict:
         lines[0] = f"{wording.verdict_line(verdict)} {lines[0]}"
-    answer = _answer(evidence.query, lines, [best, *others, *broken])
+    answer = _answer(query, lines, [best, *others, *broken])
     return answer._replace(verdict=verdict.word if verdict else None, is_guess=candidates[0].signs < _FAINT_SIGNS)
 
 

@@ -60,7 +60,7 @@ def case_of(evidence: Evidence, rule: str, vocabulary: Vocabulary) -> Case | Non
         answer, entries, marks = _answer(evidence, rows)
         answers |= {question: answer} if answer else {}
         given += entries
-        told += marks
+        told += [mark for mark in marks if mark.concept != "starting"]  # a default answer takes in no word
     case = Case((run_authority if name == "authority" else run_interview)(answers, vocabulary), given, told)
     is_guess = any(step.question.id.partition(":")[0] in listed("never-assumed") for step in case.draft.assumed)
     left_out = [mention for mention in evidence.mentions if not _is_heeded(mention, case, evidence)]

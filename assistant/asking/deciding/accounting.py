@@ -3,9 +3,18 @@
 from assistant.asking.casework import Case
 from assistant.asking.deciding.overlap import is_worded_by
 from assistant.asking.deciding.stances import heeded_by
-from assistant.asking.parsing.cues import concepts_of_sheet
+from assistant.asking.parsing.cues import concepts_in, concepts_of_sheet, listed
 from assistant.asking.parsing.query import Query
 from assistant.language.dictionary import is_common_word, is_proper_noun
+
+
+def twists(query: Query, grounds: str, *, is_approval: bool) -> list[int]:
+    """A row answers one plain claim. A word that negates, excepts or joins claims has to be among its `grounds`."""
+    taken = concepts_in(grounds) & listed("twisting")
+    numbers = range(len(query.words))
+    found = [n for n in numbers if query.at("turning", n) and not query.at("turns-nothing", n)]
+    found += [n for n in numbers if is_approval and query.at("widening", n) and not query.at("widens-nothing", n)]
+    return [number for number in found if not (query.concepts_at(number) & taken or _is_conceded(query, number))]
 
 
 class Account:
@@ -46,7 +55,7 @@ class Account:
 
     def _changes_nothing(self, number: int) -> bool:
         query, word = self._query, self._query.words[number]
-        if query.at("goes-unsaid", number) or self._is_conceded(number):
+        if query.at("goes-unsaid", number) or _is_conceded(query, number):
             return True
         if query.at("read-by-the-mood" if query.at("proposed", number) else "describing", number):
             return True
@@ -59,7 +68,8 @@ class Account:
         is_whose = query.at("whose", number)
         return is_whose and (word.capital or is_proper_noun(word.text) or not is_common_word(word.text))
 
-    def _is_conceded(self, number: int) -> bool:
-        """What follows "even if" is said not to matter."""
-        clause = max(start for start in range(number + 1) if self._query.words[start].opens_clause)
-        return any(clause <= mark.start <= number for mark in self._query.find("even"))
+
+def _is_conceded(query: Query, number: int) -> bool:
+    """What follows "even if" is said not to matter."""
+    clause = max(start for start in range(number + 1) if query.words[start].opens_clause)
+    return any(clause <= mark.start <= number for mark in query.find("even"))

@@ -16,6 +16,7 @@ class Verdict(NamedTuple):
     mood: Mood
     stance: Stance
     holds: bool  # the answer to the question as if it had been put in the affirmative
+    grounds: str  # the condition of the row that decides; empty if the checker or the work's set does
 
     @property
     def refuses(self) -> bool:
@@ -39,7 +40,7 @@ def verdict_on(evidence: Evidence, rule: str, case: Case | None = None) -> Verdi
     if mood.omits:
         stance = OPPOSITE.get(stance, stance)
     holds = _holds(stance, mood.mode)
-    return None if holds is None else Verdict(mood, stance, holds)
+    return None if holds is None else Verdict(mood, stance, holds, rows_of(rule)[sample].condition if sample else "")
 
 
 def objecting_rule(verdict: Verdict, evidence: Evidence, rule: str, case: Case | None) -> str | None:

@@ -21,6 +21,8 @@ def mark_numbers(query: Query, sizes: dict[str, int]) -> dict[str, int]:
         for concept in ("number", {1: "just-one", 2: "just-two"}.get(value, "three-or-more")):
             query.add(concept, span)
         if role := _counted(query, span):
+            if counts.get(role, value) != value and MANY not in (counts[role], value):
+                query.add("recounted", span)
             counts[role] = max(value, counts.get(role, 0)) if counts.get(role) != MANY else value
             query.add(f"{role}-counted", span)
     for role, size in sizes.items():
@@ -72,7 +74,8 @@ def _numbers(query: Query) -> list[tuple[Mark, int]]:
         if re.fullmatch("[0-9]{1,3}", word.folded) and not query.at("no-count", number):
             found.append((Mark(number, number + 1), int(word.folded)))
     above = {mark.end for mark in query.find("more-than")}
-    return sorted((span, value + (span.start in above)) for span, value in found)
+    below = {mark.end for mark in query.find("fewer-than")}
+    return sorted((span, value + (span.start in above) - (span.start in below)) for span, value in found)
 
 
 def _counted(query: Query, span: Mark) -> str:
