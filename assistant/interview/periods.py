@@ -17,7 +17,7 @@ CENTURIES = re.compile(
 )
 # A typed period names years or a century. Any other words would become a subdivision that nobody has established.
 ANY_PERIOD = rf"(?i)\d\d|{CENTURIES.pattern.removeprefix('(?i)')}"
-_UNTIL = re.compile(r"(?i)(?:fins(?: al?)?|hasta(?: el)?|until|up to|to) (?:l'any )?(\d+.*)")
+_UNTIL = re.compile(r"(?i)(?:fins(?: al?)?|abans del?|hasta(?: el)?|antes del?|until|up to|to) (?:l'any )?(\d+.*)")
 _SINCE = re.compile(r"(?i)(?:des del?|desde(?: el)?|a partir del?|després del?|después del?|since|after) (\d{3,4})")
 _SHORTENED = re.compile(r"(\d\d)(\d\d)[-–](\d\d)")  # 1939-45
 _SPAN = re.compile(r"(?i)(?:(?:des )?del?|desde|entre|from|between) (?:el )?(\d{3,4}) \D{1,9} (\d{3,4})")

@@ -1,16 +1,17 @@
-"""Parts a personal name from the words that go with it: forms of address, ranks, titles and post-nominals."""
+"""Parts a personal name from the words that go with it: forms of address, ranks, post-nominals, other names."""
 
 import re
 from typing import NamedTuple
 
 from assistant.language.phrases import phrases
-from assistant.language.surnames import is_given_name, is_iberian_name
+from assistant.language.surnames import is_given_name, is_iberian_name, is_initial
 from assistant.language.words import tokenise
 
 SAINT, RULER, PEER, ADDRESS, COURTESY, OFFICE = "saints", "rulers", "peer", "address", "courtesy", "office"
 _ARTICLE = re.compile(r"(?i)(?:(?:the late|the|el|la|le|il|o) |l')(?=\w)")
 _DON = re.compile(r"D(?:\.|\.?ª\.?|ña\.|n\.) (\w+) ")
 _DOTTED_CAPITALS = re.compile(r"(?:[A-Z]{1,2}\.){2,}[A-Z]?|(?:[A-Z]\.)+[A-Z]")
+_CONJUNCTION = re.compile(r"(?i) (?:i|y|and|et|und|e) ")
 
 
 class Title(NamedTuple):
@@ -100,3 +101,19 @@ def family_surname(text: str) -> str:
     if words[0].folded in phrases("titles/name-words.family"):
         return particle_opening(tidied[words[1].offset :])[1]
     return tidied[: words[-2].end] if words[-1].folded in phrases("titles/name-words.family") else ""
+
+
+def several_names(text: str) -> list[str]:
+    """Each name of "PLA, JOSEP / ESTELRICH, JOAN" or "Josep Pla i Joan Estelrich", but not of "Rubió i Lluch"."""
+    parts = [part.strip() for part in re.split(r"[/;]", text) if part.strip()]
+    return [name for part in parts for name in ([part] if names_a_body(part) else _coordinated(part))]
+
+
+def _coordinated(text: str) -> list[str]:
+    for link in _CONJUNCTION.finditer(text.replace(" & ", " e ")):
+        before, after = text[: link.start()], text[link.end() :]
+        words = without_titles(after)[1].split()
+        is_whole = len(words) > 1 and (is_given_name(words[0]) or is_initial(words[0]) or "," in before)
+        if " " in before and (is_whole or link[0].lower() not in (" i ", " y ")):
+            return [before.rstrip(","), *_coordinated(after)]
+    return [text]

@@ -133,8 +133,8 @@ def _is_in_heading_order(parts: list[str]) -> bool:
     words = parts[0].split()
     opens_with_forename = len(words) > 1 and (is_given_name(words[0]) or is_initial(words[0]))
     if _is_title(parts[1]):
-        title = title_opening(parts[1])[0]
-        is_catalan = title.kind not in (RULER, SAINT) or title.typed.lower() == title.catalan
+        title, is_english = title_opening(parts[1])[0], " of " in parts[1]
+        is_catalan = title.kind not in (RULER, SAINT) or (title.typed.lower() == title.catalan and not is_english)
         return is_catalan and (title.kind in (RULER, SAINT, "") or not opens_with_forename)
     is_styled = opens_with_forename or title_opening(parts[0])[0].kind == COURTESY
     return not (is_styled and (is_post_nominal(parts[1]) or (parts[1].islower() and not parts[0].islower())))

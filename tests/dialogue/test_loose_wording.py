@@ -10,7 +10,7 @@ import pytest
         ("trata del rey pablo i de grecia y los suyos", "Pau I, rei de Grècia"),
         ("va de maria ii de portugal, el marit i els fills", "Maria II, reina de Portugal"),
         ("the wife and children of tsar boris iii of bulgaria", "Boris III, tsar de Bulgària"),
-        ("henry the eighth and his children", "Enric VIII, rei d'Anglaterra, 1491-1547"),
+        ("henry viii, wife and kids", "Enric VIII, rei d'Anglaterra, 1491-1547"),
     ],
 )
 def test_an_opening_gives_a_ruler_with_his_family(talk, opening, ruler):
@@ -95,3 +95,84 @@ def test_more_than_two_countries_are_foreign_countries(talk, title, headings):
 def test_a_place_is_no_writer(talk, title):
     talk(title)
     assert talk.headings == []
+
+
+def test_a_writer_may_follow_the_place(talk):
+    talk("Cartes des de Mèxic d'un metge")
+    assert talk.session.work.answers["letters.class"] == "Metges"
+
+
+@pytest.mark.parametrize(
+    ("opening", "names"),
+    [
+        ("contes d'una bruixa inventada, la Tecla Fumera", "Tecla Fumera"),
+        ("poemas sobre un pirata imaginario llamado Tristán Malaespina", "Tristán Malaespina"),
+        ("It's a critical study of Edwin Marsh, a fictional barrister.", "Edwin Marsh"),
+        ("És un assaig sobre un matrimoni de ficció, Roc Vidal i Bruna Roig.", "Roc Vidal; Bruna Roig"),
+        ("un assaig sobre els personatges Tià Moll, Aina Roig i en Biel Sastre", "Tià Moll; Aina Roig; Biel Sastre"),
+    ],
+)
+def test_whoever_is_said_to_be_made_up_is_a_character(talk, opening, names):
+    talk(opening)
+    assert talk.session.work.answers["characters.name"] == names
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        "contes sobre un poble inventat, Vilamorta",
+        "un recull de contes d'un gat inventat, escrit per Joan Puig",
+        "a fictional biography of Mary Stone",
+        "un llibre sobre els vins que van venir de França",
+        "un llibre sobre com s'escrivia a l'edat mitjana",
+        "a novel in letters by a nurse",
+    ],
+)
+def test_a_look_alike_opens_no_sheet(talk, opening):
+    talk(opening)
+    assert not talk.session.draft.sheets
+
+
+@pytest.mark.parametrize(
+    ("opening", "sheet"),
+    [
+        ("some letters a nurse sent home", "letters"),
+        ("dos primos que se escribían", "letters"),
+        ("un repaso a todos los que reinaron en Navarra", "dynasties"),
+        ("a book on notre-dame de kerdevot, its a virgin mary thing", "marian"),
+    ],
+)
+def test_a_loose_opening_finds_its_sheet(talk, opening, sheet):
+    talk(opening)
+    assert talk.session.draft.sheets == [sheet]
+
+
+@pytest.mark.parametrize(
+    ("lines", "headings"),
+    [
+        (["sobre los que emigraron de Galicia a Suiza"], ["Gallecs--Suïssa"]),
+        (["the stuarts", "lives", "the scottish ones"], ["Stuart, Casa de", "Escòcia--Reis i sobirans--Biografia"]),
+        (["els Habsburg", "les vides", "de tot arreu, no d'un sol país"], ["Habsburg, Casa d'"]),
+        (["the earls of hexley", "lives", "the h is sounded, so Comtes de Hexley"], ["Hexley, Comtes de"]),
+        (
+            ["Cartes de Rosa Camps a Pere Vila", "pintora", "a lot of it is on music"],
+            ["Camps, Rosa--Epistolaris", "Vila, Pere--Epistolaris", "Pintors--Epistolaris"],
+        ),
+        (
+            ["letters from Amos Thrale to his wife", "none", "ah, the wife is Edith Crane"],
+            ["Thrale, Amos--Epistolaris", "Crane, Edith--Epistolaris"],
+        ),
+    ],
+)
+def test_a_loose_reply_ends_in_its_set(talk, lines, headings):
+    talk(*lines)
+    assert talk.headings == headings
+
+
+@pytest.mark.parametrize(
+    ("reply", "answer"),
+    [("n'hi ha de tota mena", "none"), ("a real mix", "none"), ("hay de todo", "none"), ("diversos poetes", "Poetes")],
+)
+def test_writers_of_every_sort_have_no_class(talk, reply, answer):
+    talk("cartes que va rebre pau casals de molta gent", "no", "cap", reply)
+    assert talk.session.work.answers["letters.class"] == answer

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from assistant.interview.personal_headings import personal_name, personal_term
-from assistant.language.name_lists import several_names
+from assistant.language.name_titles import several_names
 from assistant.language.personal_names import read_name
 
 

@@ -25,6 +25,7 @@ from assistant.language.personal_names import is_given_name
 from assistant.language.phrases import phrases
 from assistant.language.words import Span
 from assistant.sheets.characters.interview import AUTHOR
+from assistant.sheets.dynasties.names import PLACE
 from assistant.sheets.letters.correspondents import ADDRESSEES, MANY, WRITERS
 from assistant.vocabulary.entry import Kind
 
@@ -126,7 +127,8 @@ def _mentions(question: Question, sentence: Sentence, kinds: Sequence[Kind]) -> 
         sharing_a_surname(sentence, without_forenames_repeated(mentions)) if kinds[0] is Kind.PERSON else mentions
     )
     if kinds[0] is Kind.PLACE:
-        return places_of_peoples(sentence) or within_one_another(sentence, mentions, is_single=not question.multiple)
+        branches = places_of_peoples(sentence, is_of_a_house=question.topic == PLACE)
+        return branches or within_one_another(sentence, mentions, is_single=not question.multiple)
     if question.topic == WRITERS:
         return [mention for mention in mentions if role_at(sentence, mention.span.start) != ADDRESSEES]
     return peoples(sentence, mentions) if kinds[0] is Kind.NATIONALITY else mentions

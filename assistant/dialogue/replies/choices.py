@@ -54,6 +54,10 @@ def read_options(question: Question, sentence: Sentence, *, is_open: bool) -> Re
     answer = _without_idle_no(question, answer, sentence)
     options = [option for option in question.options if option.value in split_answer(answer)]
     spans = tuple(span for option in options for span in option_spans(option, words))
+    nouns = {span.end + sentence.is_in(span.end, "of") for span in spans}.intersection(sentence.telling(spans))
+    is_denied = sentence.has_negation or sentence.holds("no-such")
+    if nouns and Kind.CLASS in question.kinds and answer in EMPTY and not is_denied:
+        return None  # "diversos poetes" have a class
     is_telling = any(sentence.is_telling(at) for span in spans for at in range(*span))
     if not is_open and not is_telling:
         denied = tuple(span for option in question.options for span in option_spans(option, words))

@@ -2,7 +2,6 @@
 
 import re
 
-from assistant.dialogue.replies.answers import role_at
 from assistant.dialogue.replies.described_writers import Description, writers_described
 from assistant.dialogue.replies.headings import heading_mentions
 from assistant.dialogue.replies.known import known_spans
@@ -14,7 +13,7 @@ from assistant.interview.question import NONE, Question, join_answer, split_answ
 from assistant.interview.titles.languages import language_of
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
-from assistant.sheets.letters.correspondents import ADDRESSEES, WRITERS
+from assistant.sheets.letters.correspondents import WRITERS
 from assistant.sheets.letters.interview import CLASS
 from assistant.vocabulary.entry import Kind
 
@@ -58,41 +57,32 @@ def _said_early(sentence: Sentence) -> str:
 
 def trade_after_name(sentence: Sentence, asked: Question | None) -> dict[str, str]:
     """The "pintora" of "Rosa Camps, pintora". Without a comma or a small letter it may be a surname."""
-    trades = known_spans(sentence, [Kind.CLASS]) if asked and asked.id.startswith(WRITERS) else []
-    if not trades or not (start := trades[-1].start) or sentence.is_capital(start) or sentence.is_in(start, "counted"):
-        return {}
-    is_set_off = sentence.words[start].gap.strip() in (",", "(") or sentence.is_capital(start - 1)
-    names = [one for one in name_mentions(sentence, [Kind.PERSON]) if one.span.end == start]
-    said = [one for one in heading_mentions(sentence, [Kind.CLASS, Kind.NATIONALITY]) if one.span.start == start]
-    if not (is_set_off and names and said and sentence.is_only([names[0].span, said[0].span])):
-        return {}
-    if role_at(sentence, start) == ADDRESSEES:
-        return {}
-    sentence.use([said[0].span])
-    listed = sentence.vocabulary.exact(said[0].value, [Kind.CLASS])
-    return {CLASS: listed[0].entry.name if listed else said[0].value}
+    for start, _ in known_spans(sentence, [Kind.CLASS])[-1:] if asked and asked.id.startswith(WRITERS) else ():
+        is_set_off = sentence.words[start].gap.strip() in (",", "(") or sentence.is_capital(start - 1)
+        is_named = any(one.span.end == start for one in name_mentions(sentence, [Kind.PERSON]))
+        said = [m for m in heading_mentions(sentence, [Kind.CLASS, Kind.NATIONALITY]) if m.span.start == start]
+        if is_set_off and is_named and said and not (sentence.is_capital(start) or sentence.is_in(start, "counted")):
+            sentence.use([said[0].span])
+            return {CLASS: said[0].value}
+    return {}
 
 
-def other_trade(said: Said, sentence: Sentence, steps: list[Step]) -> tuple[Question, str, str] | None:
-    """ "era cistellera", "perdó, volia dir campaner": one word that no list has, and that ends as trades do.
-
-    Its question, the class and the whole answer; the class is empty for a word of another language.
-    """
+def other_trade(said: Said, sentence: Sentence, steps: list[Step]) -> tuple[Question, str] | None:
+    """ "era cistellera": one word that no list has, and that ends as trades do. Empty if it is no Catalan word."""
     step = next((step for step in steps if step.question.id == CLASS), None)
     writers = set(fold(" ".join(sentence.mentioned)).split()) - sentence.addressees
     left = [at for at in sentence.telling(sentence.spans_of("labels", "class")) if sentence.folded[at] not in writers]
     if not step or len(left) != 1 or sentence.chat() or sentence.is_capital(left[0]) or sentence.has_negation:
         return None
-    word = sentence.words[left[0]]
-    is_said_of_them = any(span.end == left[0] for span in sentence.cued("replies.worked-as"))
-    is_corrected = step.answered and (said.has(Move.CORRECTION, Move.REFUSAL) or said.denied)
-    if not (is_said_of_them or is_corrected) or not _TRADE.search(word.folded) or sentence.vocabulary.exact(word.text):
+    word, is_said = sentence.words[left[0]], any(left[0] == end for _, end in sentence.cued("replies.worked-as"))
+    is_meant = is_said or (step.answered and (said.has(Move.CORRECTION, Move.REFUSAL) or said.denied))
+    if not (is_meant and _TRADE.search(word.folded)) or sentence.vocabulary.exact(word.text):
         return None
-    mentions = heading_mentions(Sentence(word.text, sentence.vocabulary), [Kind.CLASS])
-    if not mentions or language_of(sentence.words) == "english":
-        return (step.question, "", "") if is_said_of_them else None
-    kept = [value for value in split_answer(step.value or "") if value != NONE and said.has(Move.ADDITION)]
-    return None if mentions[0].sure else (step.question, mentions[0].value, join_answer([*kept, mentions[0].value]))
+    alone = Sentence(word.text, sentence.vocabulary)
+    mentions = [] if language_of(sentence.words) == "english" else heading_mentions(alone, [Kind.CLASS])
+    kept = [value for value in split_answer(step.value or "") if mentions and value != NONE and said.has(Move.ADDITION)]
+    is_doubtful = not mentions[0].sure if mentions else is_said
+    return (step.question, join_answer(kept + [one.value for one in mentions])) if is_doubtful else None
 
 
 def trade_left_out(name: WorkName, shorter: str) -> dict[str, str]:

@@ -154,6 +154,7 @@ def _is_label(question: Question, sentence: Sentence, span: Span) -> bool:
 def _names_the_unnamed(step: Step, reading: Reading, sentence: Sentence) -> bool:
     """Several names are for those who were only counted, and "la filla es diu…" for an addressee without one."""
     is_counted = step.value is not None and (step.value == MANY or step.value.isdecimal())
-    if step.question.id == ADDRESSEES and sentence.holds("one-person") and sentence.holds("naming-verbs"):
+    is_naming = sentence.holds("naming-verbs") or any(map(sentence.is_stated, reading.spans[:1]))
+    if step.question.id == ADDRESSEES and sentence.holds("one-person") and is_naming:
         return is_counted or step.value in EMPTY
     return is_counted and Kind.PERSON in step.question.kinds and len(split_answer(reading.value)) > 1

@@ -81,9 +81,8 @@ def form_in_order(question: Question, sentence: Sentence) -> str:
     inverting = sentence.cued("naming.inverted")
     is_inverted = bool(inverting) or (sentence.holds("surname-words") and not sentence.is_in(0, "origins"))
     is_denied = any(map(sentence.follows_negation, inverting)) if inverting else sentence.has_negation
-    is_direct = bool(sentence.spans_of("direct-order") or sentence.cued("naming.in-one-run")) or (
-        is_inverted and is_denied
-    )
+    is_in_order = sentence.spans_of("direct-order") or sentence.cued("naming.in-one-run")
+    is_direct = bool(is_in_order) or (is_inverted and is_denied)
     if (sentence.has_written_name and not (is_direct or inverting)) or not (is_direct or is_inverted):
         return ""
     forms = [option.value for option in question.options if ("," in option.value) != is_direct]

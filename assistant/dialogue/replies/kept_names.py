@@ -94,17 +94,12 @@ def form_meant(question: Question, said: Said, sentence: Sentence, steps: list[S
     period = read_period(sentence)
     if period and period.value[0].isdecimal() and "-" in period.value and question.topic != CHARACTER_FORM:
         form = _by_position(question, sentence, period.spans[0].start) or form_in_order(question, sentence)
-        is_agreed = (
-            said.has(Move.YES, Move.AGREEMENT) or sentence.cued("naming.proposed")
-        ) and not sentence.has_written_name
+        is_agreed = said.has(Move.YES, Move.AGREEMENT) or bool(sentence.cued("naming.proposed"))
+        is_agreed = is_agreed and not sentence.has_written_name
         form = form or (question.suggested if is_agreed and sentence.holds("life-dates") else "") or ""
         return Reading(f"{split_dates(form)[0]}, {period.value}", True, (sentence.whole,)) if form else None
-    same = sentence.cued("naming.same")
-    if (
-        not (same and question.suggested)
-        or sentence.has_negation
-        or sentence.telling(same + sentence.cued("naming.before"))
-    ):
+    same, before = sentence.cued("naming.same"), sentence.cued("naming.before")
+    if not (same and question.suggested) or sentence.has_negation or sentence.telling(same + before):
         return None
     earlier = [step.value or "" for step in steps if step.question.topic == question.topic and step.answered]
     is_direct = earlier and "," not in earlier[-1] and same[0].end - same[0].start == 1

@@ -49,13 +49,15 @@ def peoples_of_places(sentence: Sentence) -> list[Mention]:
     return mentions
 
 
-def places_of_peoples(sentence: Sentence) -> list[Mention]:
-    """Romania, for "the Romanian branch"."""
+def places_of_peoples(sentence: Sentence, *, is_of_a_house: bool) -> list[Mention]:
+    """Romania, for "the Romanian branch" or, of a house, "els romanesos"."""
     mentions = []
     for span in known_spans(sentence, [Kind.NATIONALITY]):
         country = sentence.vocabulary.exact(sentence.typed(span), [Kind.NATIONALITY])[0].entry.fact("country")
-        if country and (branch := [at for at in (span.start - 1, span.end) if sentence.is_in(at, "branch")]):
-            mentions.append(Mention(Span(min(span.start, branch[0]), max(span.end, branch[0] + 1)), country, sure=True))
+        branch = [at for at in (span.start - 1, span.end) if sentence.is_in(at, "branch")]
+        is_all = is_of_a_house and sentence.is_in(span.start - 1, "plural-articles") and sentence.is_only([span])
+        if country and (branch or is_all) and not sentence.vocabulary.exact(sentence.typed(span), [Kind.PLACE]):
+            mentions.append(Mention(Span(min([span.start, *branch]), max([span.end - 1, *branch]) + 1), country, True))
     return mentions
 
 
@@ -129,7 +131,8 @@ def _is_padded(sentence: Sentence, span: Span, kinds: Sequence[Kind]) -> bool:
 
 def _is_known(sentence: Sentence, span: Span, kinds: Sequence[Kind]) -> bool:
     is_candidate = sentence.is_free(span) and sentence.is_telling(span.end - 1)
-    is_candidate = is_candidate and not sentence.cued("replies.no-option", Span(max(0, span.end - 2), span.end))
+    look_alikes = "replies.no-class" if kinds[0] is Kind.CLASS else "replies.no-option"
+    is_candidate = is_candidate and not sentence.cued(look_alikes, Span(max(0, span.end - 2), span.end))
     if not is_candidate or any(";" in word.gap for word in sentence.words[span.start + 1 : span.end]):
         return False
     text, vocabulary = sentence.typed(span), sentence.vocabulary

@@ -12,6 +12,9 @@ from assistant.vocabulary.entry import Kind
 
 
 def form_picked(question: Question, said: Said, sentence: Sentence) -> str | None:
+    written = [one.value for one in question.options if f" {fold(one.label)} " in f" {fold(sentence.text)} "]
+    if question.name == "particle" and len(written) == 1 and not sentence.has_negation:
+        return written[0]
     titles = [at for at in range(len(sentence) - 1) if is_generic(sentence, at, Kind.PERSON)]
     sentence.use(Span(at, at + 1) for at in titles if sentence.is_capital(at + 1))
     # A question that takes text may be given another form altogether.

@@ -1,43 +1,27 @@
-"""The rulers that a reply names with a title, a number or a realm."""
+"""The ruler whom a reply names with a title, a number or a realm."""
 
-from assistant.dialogue.replies.forms import FORMS
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Mention, Reading, Sentence
 from assistant.interview.people import with_catalan_realm
 from assistant.interview.question import Question
 from assistant.interview.titles.line import Line
-from assistant.interview.titles.people import Someone
 from assistant.interview.titles.rulers import ruler_at
-from assistant.language.name_titles import catalan_forename
 from assistant.language.personal_names import read_name
 from assistant.vocabulary.entry import Kind
 
 
 def ruler_mentions(sentence: Sentence) -> list[Mention]:
-    """Without those that a list has in the same words, or in more: "Pere III el Cerimoniós"."""
-    listed = known_spans(sentence, [Kind.RULER])
-    return [
-        Mention(ruler.span, ruler.answer, sure=True, listed=False)
-        for ruler in _rulers(sentence)
-        if not any(span.overlaps(ruler.span) and span.end >= ruler.span.end for span in listed)
-    ]
+    """None if a list has him in the same words, or in more: "Pere III el Cerimoniós"."""
+    line, listed = Line(sentence.text, sentence.vocabulary), known_spans(sentence, [Kind.RULER])
+    found = [one for at in range(len(line)) if (one := ruler_at(line, at)) and sentence.is_free(one.span)][:1]
+    found = [one for one in found if not any(span.overlaps(one.span) and span.end >= one.span.end for span in listed)]
+    return [Mention(one.span, one.answer, sure=True, listed=False) for one in found]
 
 
 def ruler_form(question: Question, sentence: Sentence) -> Reading | None:
-    """The ruler who was asked about, named again in any language and with a title."""
-    if question.topic not in FORMS:
-        return None
-    asked = {catalan_forename(name.entry) for name in read_name(question.about)[:1] if not name.has_surname}
-    for ruler in _rulers(sentence):
-        for name in read_name(ruler.answer)[:1]:
-            if name.entry in asked and name.number and " " in name.title and not sentence.is_negated(ruler.span):
+    """The ruler whose form is asked for, named again in any language and with his realm."""
+    for ruler in ruler_mentions(sentence) if question.name in ("name", "ruler-name") and question.about else ():
+        for name, asked in zip(read_name(ruler.value)[:1], read_name(question.about), strict=False):
+            if name.entry == asked.entry and name.number and " " in name.title and not sentence.is_negated(ruler.span):
                 return Reading(with_catalan_realm(sentence.vocabulary, name).form, True, (ruler.span,))
     return None
-
-
-def _rulers(sentence: Sentence) -> list[Someone]:
-    line, found = Line(sentence.text, sentence.vocabulary), list[Someone]()
-    for ruler in filter(None, (ruler_at(line, start) for start in range(len(line)))):
-        if sentence.is_free(ruler.span) and not any(one.span.overlaps(ruler.span) for one in found):
-            found.append(ruler)
-    return found

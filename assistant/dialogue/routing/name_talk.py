@@ -175,7 +175,7 @@ def _ask_the_spelling(session: Session, sentence: Sentence, names: list[WorkName
 def _offer_trade(session: Session, said: Said) -> bool:
     found = not session.question and other_trade(said, session.sentence(said.content), session.draft.steps)
     if found and found[1]:
-        put_back_guesses(session, [Guess(*found)])
+        put_back_guesses(session, [Guess(found[0], found[1], found[1])])
     elif found:
         session.reopen(found[0])
     return bool(found)

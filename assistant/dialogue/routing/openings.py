@@ -39,9 +39,8 @@ def take_opening(session: Session, said: Said) -> bool:
 def _may_present(session: Session, said: Said) -> bool:
     sentence, question = session.sentence(said.line), session.question
     is_reply = said.has(Move.REFUSAL, Move.CORRECTION) or (question and (said.has(Move.YES) or question.id == SHEETS))
-    return (said.has(Move.NEW_WORK) or not is_reply) and bool(
-        sentence.cued("openings.items") or sentence.cued("openings.about")
-    )
+    is_described = sentence.cued("openings.items") or sentence.cued("openings.about")
+    return (said.has(Move.NEW_WORK) or not is_reply) and bool(is_described)
 
 
 def _is_another_work(session: Session, said: Said, found: Description) -> bool:

@@ -37,7 +37,7 @@ def take_question(session: Session, said: Said) -> bool:
         is_marked or is_question(said.line, session.rule_answer is not None)
     ):
         return False
-    if session.question and _only_looks_like_one(session, session.question, said):
+    if session.work and _only_looks_like_one(session, said):
         return False
     if said.has(Move.SUPPOSITION):
         return suppose(session, said) or _ask_the_rules(session, said)
@@ -96,18 +96,18 @@ def _question_with(session: Session, terms: set[str]) -> Question | None:
     return next((one for one in (session.question, *earlier) if one and uses_terms(one, terms)), None)
 
 
-def _only_looks_like_one(session: Session, question: Question, said: Said) -> bool:
+def _only_looks_like_one(session: Session, said: Said) -> bool:
     """ "una que es diu Hoysala", "són personatges de ficció, no trobes?"."""
-    sentence = session.sentence(said.line)
+    sentence, asked = session.sentence(said.line), session.question.id if session.question else ""
     if said.has(Move.EXPLAIN, Move.WHY, Move.SUPPOSITION) or sentence.cued("openings.trade"):
         return False
     if "?" in said.line:
-        return question.id == SHEETS and not opens(sentence, "asking") and sheet_said(sentence) is not None
+        return asked == SHEETS and not opens(sentence, "asking") and sheet_said(sentence) is not None
     if opens(sentence, "asking") and sentence.words[0].text.lower() != "que":
         return False
     changes, read = read_remark(session, said._replace(moves=said.moves - {Move.QUESTION}), {})
-    is_guessed = any(guess.question.id == question.id for guess in changes.guesses) and sentence.has_written_name
-    return question.id in changes.answers or is_guessed or bool(changes.answers and not read.unused())
+    is_guessed = any(guess.question.id == asked for guess in changes.guesses) and sentence.has_written_name
+    return asked in changes.answers or is_guessed or bool(changes.answers and not read.unused())
 
 
 def _is_tentative_answer(session: Session, said: Said) -> bool:

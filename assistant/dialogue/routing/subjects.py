@@ -49,9 +49,8 @@ def named_subject(session: Session, text: str) -> dict[str, str]:
 
 def sheet_said(sentence: Sentence) -> tuple[str, Span] | None:
     """The first sheet that the words speak of: "una casa reinante", "made up characters"."""
-    found = [
-        (span, key) for key in table_keys("openings.subjects") for span in sentence.cued(f"openings.subjects.{key}")
-    ]
+    table = "openings.subjects"
+    found = [(span, key) for key in table_keys(table) for span in sentence.cued(f"{table}.{key}")]
     return next(((key, span) for span, key in sorted(found) if not sentence.is_negated(span)), None)
 
 
@@ -88,13 +87,15 @@ def _read(session: Session, sentence: Sentence) -> dict[str, str]:
     if (named := named_subject(session, sentence.text)) or not said:
         return named or _of_a_people(session, sentence)
     sheet, span = said
-    if span in sentence.cued("openings.letters"):  # its reader has seen the word, and found a look-alike
-        return only_names_a_sheet(session, sentence)
     others = sentence.telling([span, *sentence.cued("openings.items"), *known_spans(sentence, [Kind.PLACE])])
     answers = read_for(session, sentence.text, [sheet])
+    if span in sentence.cued("openings.letters"):  # its reader has found a look-alike, or could not tell whose they are
+        is_sent = span.start <= min(others, default=0) + _MOST_BEFORE and sentence.cued("openings.somebodys")
+        return answers | {SHEETS: sheet} if is_sent else only_names_a_sheet(session, sentence)
     # With a name, the sheet's reader has had its reasons: "restauració de l'ermita de la Mare de Déu del Far".
     is_named = any(map(sentence.is_written_as_name, others)) or has_name(answers)
-    return {} if is_named or sum(at < span.start for at in others) > _MOST_BEFORE else answers | {SHEETS: sheet}
+    is_aside = is_named or sum(at < span.start for at in others) > _MOST_BEFORE
+    return {} if is_aside and span not in sentence.cued("openings.corresponding") else answers | {SHEETS: sheet}
 
 
 def _of_a_people(session: Session, sentence: Sentence) -> dict[str, str]:

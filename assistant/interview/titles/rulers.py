@@ -1,17 +1,14 @@
-"""A ruler's name by its parts, in any case: a title, forenames, a number, a realm and years."""
+"""Rulers' names by their parts, in any case: a title, forenames, a number, a realm and years."""
 
 import re
 
 from assistant.interview.titles.line import Line
-from assistant.interview.titles.names import is_common, is_name_word, known_at
+from assistant.interview.titles.names import is_common, is_name_word, is_proper, known_at
 from assistant.interview.titles.people import Someone
 from assistant.language.grammar import ROMAN_NUMERAL, as_proper_name, joined
-from assistant.language.numbers import ordinal_of
 from assistant.language.personal_names import is_given_name
 from assistant.language.words import Span
 from assistant.vocabulary.entry import Kind
-
-_NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
 
 def ruler_at(line: Line, start: int) -> Someone | None:
@@ -21,65 +18,31 @@ def ruler_at(line: Line, start: int) -> Someone | None:
     if not is_name_word(line, first) or line.at("people.ruler", first) or (title and not line[first].joined):
         return None
     end = first + 1 + (line[first + 1].joined and is_given_name(line[first + 1].text))
-    number, after = _number_at(line, end)
-    later = None if line[after].opens_part else line.at("people.ruler", after)
-    realm = _realm_at(line, later.end if later else after)
-    is_marked = title or (realm and (later or number)) or _is_numbered(line, Span(first, end), number)
-    if not is_marked or not (is_given_name(line[first].text) or (title and number) or not is_common(line, first)):
+    number, is_given = line[end].text.upper() * _is_number(line, end), is_given_name(line[first].text)
+    later = None if line[after := end + bool(number)].opens_part else line.at("people.ruler", after)
+    last = _end_of_realm(line, link := later.end if later else after)
+    is_marked = title or (last > link and (later or number)) or (is_given and len(number) > 1)  # not Malcolm X
+    if not is_marked or not (is_given or (title and number) or not is_common(line, first)):
         return None
-    last = realm.end if realm else later.end if later else after
-    if line[last].joined and line[last].capital and line.capitals_tell:
-        return None  # the name goes on
-    text = joined(as_proper_name(line.text(Span(first, end))), number)
-    rank = line.text(word).lower() if (word := later or title) else ""
-    land = _land(line, later.end if later else after, realm) if realm else ""
-    is_a_heading = later and realm and line[after].gap.strip() == "," and not _is_translated(line, realm)
-    text = f"{text}, {rank} {land}" if is_a_heading else joined(rank, text, land)
-    if line[last].folded.isdecimal() and line[last + 1].hyphenated and line[last + 1].folded.isdecimal():
-        text, last = f"{text}, {line.text(Span(last, last + 2))}", last + 2
-    return Someone(Span(start, last), text)
+    rank, realm = later or title, line.text(Span(link, last)) if last > link else ""
+    name = joined(line.text(rank).lower() if rank else "", as_proper_name(line.text(Span(first, end))), number, realm)
+    if line[last].folded.isdecimal() and line[last + 1].hyphenated:
+        name, last = f"{name}, {line.text(Span(last, last + 2))}", last + 2
+    is_a_heading = later and line[first].capital and "," in line[after].gap
+    return Someone(Span(start, last), line.text(Span(first, last)) if is_a_heading else name)
 
 
-def _is_numbered(line: Line, name: Span, number: str) -> bool:
-    """With no title and no realm, one letter is not enough: Malcolm X."""
-    is_listed = number and line.vocabulary.exact(f"{line.text(name)} {number}", [Kind.RULER])
-    return bool(is_listed) or (len(number) > 1 and is_given_name(line[name.start].text))
+def _is_number(line: Line, at: int) -> bool:
+    """A small "i" is rather an "and", unless the name can only end with it."""
+    ends = not line[at + 1].joined or line.at("common.and", at + 1) or line.at("people.ruler", at + 1)
+    is_numeral = line[at].joined and re.fullmatch(ROMAN_NUMERAL, line[at].text.upper())
+    return bool(is_numeral and (line[at].text != "i" or ends or _end_of_realm(line, at + 1) > at + 1))
 
 
-def _number_at(line: Line, at: int) -> tuple[str, int]:
-    """In Roman figures, and where it ends."""
-    word, following = line[at], line[at + 1]
-    if not word.joined:
-        return "", at
-    if re.fullmatch(ROMAN_NUMERAL, word.text.upper()):
-        is_last = not following.joined or line.at("common.and", at + 1) or line.at("people.ruler", at + 1)
-        is_conjunction = word.text == "i" and not (is_last or _realm_at(line, at + 1))
-        return ("", at) if is_conjunction else (word.text.upper(), at + 1)
-    spelt = at + (word.folded == "the")
-    ordinal = ordinal_of(line[spelt].folded) or 0
-    return (_NUMERALS[ordinal - 1], spelt + 1) if ordinal > 0 else ("", at)
-
-
-def _realm_at(line: Line, at: int) -> Span | None:
-    """The place or the people after an "of". One that no list has needs its capital."""
-    if not (link := line.after("name-words.of", at)):
-        return None
-    known = known_at(line, link.end, Kind.PLACE) or known_at(line, link.end, Kind.NATIONALITY)
-    end = link.end
-    while line[end].joined and line[end].capital and line.capitals_tell and line[end].text != "I":
+def _end_of_realm(line: Line, at: int) -> int:
+    """Past an "of" and its place or people. One that no list has needs its capital."""
+    start = end = link.end if (link := line.after("name-words.of", at)) else at
+    while line[end].joined and is_proper(line, end):
         end += 1
-    end = max(end, known.span.end if known else 0)
-    return Span(link.end, end) if end > link.end else None
-
-
-def _land(line: Line, link: int, realm: Span) -> str:
-    is_people = line.exact(realm, Kind.NATIONALITY) and not line.exact(realm, Kind.PLACE)
-    name = line.text(realm) if is_people else as_proper_name(line.text(realm))
-    return joined(line.text(Span(link, realm.start)).lower() + "'" * (line[realm.start].gap == "'"), name)
-
-
-def _is_translated(line: Line, realm: Span) -> bool:
-    """It is not as a Catalan heading has it."""
-    names = [match.entry.name for match in line.exact(realm, Kind.PLACE)]
-    is_english = line[line.skip_back("common.article", realm.start) - 1].folded == "of"
-    return is_english or (bool(names) and not any(name.startswith(line.text(realm)) for name in names))
+    known = link and (known_at(line, start, Kind.PLACE) or known_at(line, start, Kind.NATIONALITY))
+    return max(end if end > start else at, known.span.end if known else 0)

@@ -4,7 +4,6 @@ from assistant.interview.interview import Interview
 from assistant.interview.people import Person, resolve_person
 from assistant.interview.places import resolve_place
 from assistant.interview.question import NONE
-from assistant.language.name_titles import particle_opening
 from assistant.language.personal_names import read_name
 from assistant.sheets.dynasties.emphasis import (
     CIVILISATION,
@@ -74,14 +73,10 @@ def _ruler_family(interview: Interview) -> None:
     if house:
         _add_house(interview, house, emphases)
     house_places = interview.vocabulary.usual_places(house.entry) if house and house.entry else []
-    usual_places = [_fact(ruler, "place")] if _fact(ruler, "place") else _realm(interview, name) or house_places
+    realm = next((form.realm for form in read_name(name)), "")
+    realms = [match.entry.name for match in interview.vocabulary.exact(realm, [Kind.PLACE])]
+    usual_places = [_fact(ruler, "place")] if _fact(ruler, "place") else realms or house_places
     add_places(interview, usual_places, emphases, _fact(ruler, "royalty") or KINGS, _fact(ruler, "period"))
-
-
-def _realm(interview: Interview, ruler: str) -> list[str]:
-    """The country in the name of a ruler whom no list has: "Carol II, rei de Romania"."""
-    realms = (form.realm or particle_opening(form.title.partition(" ")[2])[1] for form in read_name(ruler)[:1])
-    return [match.entry.name for realm in realms for match in interview.vocabulary.exact(realm, [Kind.PLACE])]
 
 
 def _house_of(interview: Interview, ruler: Person) -> House | None:

@@ -8,8 +8,7 @@ from assistant.interview.people import PEOPLE, Person, listed_as, resolve_person
 from assistant.interview.question import DONT_KNOW, NONE, join_answer, split_answer
 from assistant.interview.terms import Term
 from assistant.language.grammar import as_proper_name
-from assistant.language.name_lists import several_names
-from assistant.language.name_titles import family_surname, names_a_body
+from assistant.language.name_titles import family_surname, names_a_body, several_names
 from assistant.language.personal_names import is_given_name
 from assistant.language.yes_no import NO
 from assistant.messages import say

@@ -14,7 +14,6 @@ from assistant.vocabulary.nearness import Nearness
 
 NAMES = {"nationalities.group": Kind.NATIONALITY}
 HOME, ABROAD = "home", "abroad"
-_MOST_COUNTRIES = 2
 _US_RULING, _PEOPLES_OF_SPAIN_RULING = 2, 7
 
 
@@ -55,12 +54,10 @@ def _gathered(interview: Interview, places: list[Place | None], own: Place) -> l
     """Several foreign countries are one subdivision (§1f). Two stay as they were named, with a note."""
     away = [place for place in places if place and own.name not in (place.name, place.levels[0], place.country)]
     countries = {place.country or place.levels[0] for place in away if place is not FOREIGN_COUNTRIES}
+    is_many = len(countries) > 2
     if len(countries) > 1:
-        message = "nationalities.two-countries" if len(countries) == _MOST_COUNTRIES else "nationalities.many-countries"
-        interview.note("nationalities.abroad", message)
-    if len(countries) <= _MOST_COUNTRIES:
-        return places
-    return [*(place for place in places if place not in away), FOREIGN_COUNTRIES]
+        interview.note("nationalities.abroad", f"nationalities.{'many' if is_many else 'two'}-countries")
+    return [*(place for place in places if place not in away), FOREIGN_COUNTRIES] if is_many else places
 
 
 def _is_at_home(interview: Interview, people: People, home: Place, place: Place) -> bool:

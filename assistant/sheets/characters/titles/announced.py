@@ -6,12 +6,13 @@ from typing import NamedTuple
 from assistant.interview.titles.line import Line
 from assistant.interview.titles.name_words import is_ordinary
 from assistant.interview.titles.names import may_be_proper, name_at, name_before
-from assistant.interview.titles.people import person_at
+from assistant.interview.titles.people import next_in_list, person_at
 from assistant.language.personal_names import is_given_name
 from assistant.language.words import Span
 from assistant.vocabulary.entry import Entry, Kind
 
 WORK, SERIES = "work", "series"
+_LONGEST_NOUN = 3  # words
 
 
 class Named(NamedTuple):
@@ -28,7 +29,7 @@ class Named(NamedTuple):
 
 def announced_characters(line: Line) -> Iterator[Named]:
     """ "El personatge X", "X, personatge de ficció", "protagonitzada per X"."""
-    yield from _fictional_families(line)
+    yield from _made_up(line)
     for kind in ("one", "group", "starring"):
         for cue in line.find(f"characters.{kind}"):
             if line.at("characters.real", cue.end) or line.before("characters.real", cue.start):
@@ -37,20 +38,36 @@ def announced_characters(line: Line) -> Iterator[Named]:
                 continue
             name = _name_after(line, cue, kind) or (_name_before(line, cue) if kind != "starring" else None)
             if name:
-                yield from _with_partner(line, Named(name, None, "" if kind == "starring" else kind))
+                yield from _with_partners(line, Named(name, None, "" if kind == "starring" else kind))
 
 
-def _fictional_families(line: Line) -> Iterator[Named]:
-    """English puts the name inside the cue: "the fictional Baudelaire family"."""
-    for noun in line.find("characters.family"):
-        name = name_before(line, noun.start, 2)
-        if name and line.before("characters.invented", name.start) and line[name.start].capital:
-            yield Named(Span(name.start, noun.end), kind="group")
+def _made_up(line: Line) -> Iterator[Named]:
+    """Whatever is said to be made up, and is named next to that: "una bruixa inventada, la Tecla Fumera"."""
+    cues = line.find("characters.made-up") + (line.find("characters.lead") if line.has("characters.in-a-text") else [])
+    for cue in cues:
+        end = cue.end + (line.language == "english" and line[cue.end].joined and line[cue.end].text.islower())
+        called = line.after("common.called", end)
+        start = line.skip("characters.articles", called.end if called else end)
+        is_apposed = line[start].capital and not line.in_one_case and line[end].gap.strip() in ("", ",", ":")
+        name = _name_at(line, start) if called or is_apposed else _name_described(line, cue)
+        is_a_thing = any(line.at("characters.no-being", number) for number in range(cue.start - 1, end))
+        kin = [n for n in line.find("characters.family") if name_before(line, n.start, 2) == (cue.end, n.start)]
+        if kin and line[cue.end].capital:  # "the fictional Baudelaire family"
+            yield Named(Span(cue.end, kin[0].end), kind="group")
+        elif name and line[cue.start].text.islower() and not is_a_thing:
+            yield from _with_partners(line, Named(name))
+
+
+def _name_described(line: Line, cue: Span) -> Span | None:
+    """ "About the Mudlark Gang, a group of fictional children"."""
+    ends = [span.start for span in line.find("characters.who-is") if 0 <= cue.start - span.end <= _LONGEST_NOUN]
+    name = _name_ending(line, ends[-1]) if ends else None
+    return name if name and line.before("characters.on-whom", name.start) else None
 
 
 def _name_after(line: Line, cue: Span, kind: str) -> Span | None:
     linked = line.skip("characters.before-name", cue.end)
-    start = line.skip("common.article", linked)
+    start = line.skip("characters.articles", linked)
     if line[cue.end].opens_part and line[cue.end].gap.strip() != ":":
         return None
     if kind == "starring" and not (line.which("characters.works") or line.which("characters.genres")):
@@ -110,10 +127,13 @@ def _without_source(line: Line, name: Span) -> Span:
     return name
 
 
-def _with_partner(line: Line, first: Named) -> Iterator[Named]:
-    conjunction = line.after("common.and", first.span.end)
-    second = _name_at(line, conjunction.end) if conjunction and first.kind != "one" else None
-    if second:
-        yield from (Named(first.span, kind="one"), Named(second, kind="one"))
-    else:
-        yield first
+def _with_partners(line: Line, first: Named) -> list[Named]:
+    """A list of names ends in an "and"."""
+    names = [first.span]
+    while first.kind != "one" and (start := next_in_list(line, names[-1].end)) is not None:
+        if not (name := _name_at(line, line.skip("characters.articles", start))):
+            break
+        names.append(name)
+        if start > names[-2].end:
+            return [Named(name, kind="one") for name in names]
+    return [first]

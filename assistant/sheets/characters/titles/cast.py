@@ -15,7 +15,7 @@ from assistant.vocabulary.entry import Kind
 
 
 def named_characters(line: Line, told: bool) -> list[Named]:
-    announced = list(announced_characters(line))
+    announced = list({name.span.end: name for name in announced_characters(line)}.values())
     listed = [
         Named(mention.span, mention.entry)
         for mention in known(line, Kind.CHARACTER, 5)

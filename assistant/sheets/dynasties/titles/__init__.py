@@ -148,8 +148,7 @@ def _ruler_with_family(line: Line) -> Someone | None:
     for relatives in line.find("dynasties.relatives"):
         first = line.skip_back("dynasties.beside-relatives", relatives.start)
         link = line.after("common.of", line.skip("dynasties.after-relatives", relatives.end))
-        words = range(first, relatives.end)
-        is_owned = any(line.at("common.possessive", n) or line[n - 1].folded == "s" for n in words)
+        is_owned = any(line.at("dynasties.owning", n) for n in range(first - 1, relatives.end))
         is_added = (line.at("dynasties.together", first) or not line[first].joined) and not line[relatives.end].joined
         for start in [link.end] if link else range(first) if is_owned or is_added else ():
             if (ruler := _ruler_from(line, start)) and (link or is_owned or ruler.span.end == first):

@@ -119,12 +119,11 @@ def _is_editors(line: Line, cue: Span, link: Span) -> bool:
 
 def _is_whence(line: Line, cue: Span, link: Span, party: Party) -> bool:
     """After a preposition of place, only a person's name ends the place: "des del front de l'Ebre"."""
-    leads = [lead for lead in line.find("letters.whence") if cue.end <= lead.start <= link.start]
-    if not leads or not line.in_one_part(leads[-1].start, link.end):
+    leads = [one for one in line.find("letters.whence") if cue.end <= one.start <= link.start]
+    if not (leads and line.in_one_part(leads[-1].start, link.end)) or line[link.start].folded == "from":
         return False
-    if line[leads[-1].start].folded == "from" and (leads[-1].start == link.start or not party.people):
-        return False  # "from the poet X", "from a soldier"
-    return all(person.is_one_word and not is_listed_surname(line[person.span.start].folded) for person in party.people)
+    are_places = all(one.is_one_word and not is_listed_surname(line[one.span.start].folded) for one in party.people)
+    return are_places and (bool(party.people) or link.start < leads[-1].end)
 
 
 def _may_be_a_place(line: Line, link: Span, party: Party) -> bool:
