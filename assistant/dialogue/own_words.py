@@ -1,24 +1,22 @@
 """The words of a line that the work in hand and its questions account for, and the clauses that they do not."""
 
-from assistant.dialogue.replies.bystanders import may_be_bystander
 from assistant.dialogue.replies.choices import echoes
 from assistant.dialogue.replies.corrections import Changes
-from assistant.dialogue.replies.forms import FORMS
 from assistant.dialogue.replies.known import known_spans
-from assistant.dialogue.replies.passing import covered, passing_clauses
+from assistant.dialogue.replies.passing import covered, passing_clauses, usual_words
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.wrapping import is_unmistakable
 from assistant.dialogue.session import Session
 from assistant.interview.options import option_spans
 from assistant.interview.question import Question, split_answer
-from assistant.language.clauses import Clause, clauses_of
+from assistant.language.clauses import Clause
 from assistant.language.folding import fold
-from assistant.language.moves import Said
+from assistant.language.moves import Move, Said
+from assistant.language.relevance import aside_weight
 from assistant.language.words import Span, positions
-from assistant.language.yes_no import negations
 from assistant.vocabulary.entry import Kind
 
-_SHORT = 3  # words of a contrast: "metge no un apotecari"
+_MOST_WEIGHT = (2, -4, -10)  # as an aside, for a line with no weakness, one or two
 _NAMES = (Kind.ADVOCATION, Kind.DYNASTY, Kind.CHARACTER, Kind.PERSON, Kind.RULER, Kind.PLACE)
 
 
@@ -51,35 +49,25 @@ def said_in_passing(session: Session, changes: Changes, sentence: Sentence) -> l
     return [clause for clause in found if not plain >= sentence.used.intersection(range(*clause.span))]
 
 
-def is_denied_after(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
-    """The moves have taken the rest of its clause, which denies something: "a Google Books no es veu"."""
-    line, last = session.sentence(said.line), sentence.folded[max(sentence.used, default=0)]
-    denied = session.sentence(said.denied)
-    is_contrast = repeated(session, {}, denied) or (0 < len(denied) <= _SHORT and not changes.unlisted_words)
-    if last not in line.folded or is_contrast:
+def may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    """With a word that nothing accounts for, or a name that no list has, a line must sound more like an answer."""
+    is_bare = len(sentence) <= len(sentence.used) + (len(sentence) == len(session.sentence(said.line)))
+    if is_bare or _is_just_what_is_wanted(session, said, changes, sentence):
         return False
-    start = line.folded.index(last)
-    end = next(clause.span.end for clause in clauses_of(said.line) if clause.span.end > start)
-    joint = next((at for at in range(start, end) if line.is_in(at, "conjunctions")), end)
-    return any(start < at < joint for at in negations(line.folded))
+    explained = usual_words(sentence) | _own_words(session, changes.answers, sentence) | sentence.used
+    unlisted = [at for at in sentence.used if sentence.folded[at] in changes.unlisted_words]
+    if unlisted and sentence.telling() and not (said.line.islower() or any(map(sentence.is_capital, unlisted))):
+        return True  # whoever writes with capitals gives names theirs
+    weaknesses = (len(explained - covered(sentence, "contributors")) < len(sentence)) + bool(unlisted)
+    is_second_try = session.was_offered and said.has(Move.REFUSAL)
+    return aside_weight(said.line) > _MOST_WEIGHT[0 if is_second_try else weaknesses]
 
 
-def names_a_bystander(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
-    asked = session.question
-    name = {at for at in sentence.used if sentence.folded[at] in changes.unlisted_words}
-    spans = [span for span in changes.asked_spans if name & positions([span])]
-    if not name or (asked and spans and all(is_unmistakable(asked, span, sentence) for span in spans)):
-        return False
-    steps = [step for step in session.draft_with(changes.answers).steps if step.question.id in changes.answers]
-    is_person = any(Kind.PERSON in step.question.kinds or step.question.topic in FORMS for step in steps)
-    is_labelled = any(sentence.spans_of("labels", step.question.name) for step in steps)
-    is_labelled = is_labelled or bool(repeated(session, {}, session.sentence(said.denied)))
-    is_expected = bool(spans) or is_labelled or (is_person and len(name) > 1)
-    if not any(map(sentence.is_capital, name)):
-        # Without capitals, only a preposition or a verb shows where an unasked name starts.
-        return not (is_expected or sentence.is_in(min(name) - 1, "before-names"))
-    own = _own_words(session, changes.answers, sentence)
-    return may_be_bystander(sentence, name, own, is_expected=is_expected, is_person=is_person)
+def _is_just_what_is_wanted(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    """It replaces what the work has ("Prospero, not Caliban"), or is a full name of the kind that was asked for."""
+    asked, phrases = session.question, [span for span in changes.asked_spans if span.end - span.start > 1]
+    is_asked_for = asked is not None and any(is_unmistakable(asked, span, sentence) for span in phrases)
+    return is_asked_for or bool(repeated(session, {}, session.sentence(said.denied)))
 
 
 def name_words(session: Session, changes: Changes, sentence: Sentence) -> set[int]:

@@ -4,7 +4,12 @@ from copy import copy
 from dataclasses import replace
 from functools import partial
 
-from assistant.dialogue.own_words import is_denied_after, name_words, names_a_bystander, repeated, said_in_passing
+from assistant.dialogue.own_words import (
+    may_be_aside,
+    name_words,
+    repeated,
+    said_in_passing,
+)
 from assistant.dialogue.replies.corrections import Changes, is_remark, objects, read_changes
 from assistant.dialogue.replies.forms import FORMS
 from assistant.dialogue.replies.passing import glosses
@@ -15,7 +20,7 @@ from assistant.dialogue.revising import without
 from assistant.dialogue.session import Session
 from assistant.interview.question import DONT_KNOW
 from assistant.language.clauses import Clause, clauses_of, text_of
-from assistant.language.moves import Move, Said, read_moves
+from assistant.language.moves import Move, Said
 from assistant.language.words import Span, positions
 
 Read = tuple[Changes, Sentence]
@@ -41,8 +46,7 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
         return _as_courtesy(session, said, changes, sentence)
     if changes.answers == given:
         return changes, sentence
-    is_unsure = is_denied_after(session, said, changes, sentence) or _is_guess(said, changes)
-    is_unsure = is_unsure or names_a_bystander(session, said, changes, sentence)
+    is_unsure = may_be_aside(session, said, changes, sentence)
     if is_unsure and given:
         return Changes(dict(given)), session.sentence(said.content)
     if not (passing := said_in_passing(session, changes, sentence)):
@@ -50,7 +54,7 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     plain, rest = _read_without(session, said, given, aside + passing)
     is_answer_lost = session.question and session.question.id in changes.answers.keys() - plain.answers.keys()
     if plain.answers and not (is_answer_lost or said_in_passing(session, plain, rest)):
-        return plain, rest
+        return replace(plain, is_doubtful=may_be_aside(session, said, plain, rest)), rest
     return replace(changes, is_doubtful=True), sentence
 
 
@@ -73,11 +77,6 @@ def _is_stated(said: Said, sentence: Sentence) -> bool:
     has_verb = any(sentence.is_in(at, "finite-verbs") for at in range(first))
     is_led = has_verb or sentence.is_stated(Span(first, first + 1))
     return is_led and (sentence.is_only([]) or not said.has(Move.THANKS))
-
-
-def _is_guess(said: Said, changes: Changes) -> bool:
-    """A name that no list has, from somebody who starts by not knowing."""
-    return bool(changes.unlisted_words) and read_moves(said.line.partition(",")[0]).has(Move.UNKNOWN)
 
 
 def _read_without(session: Session, said: Said, given: dict[str, str], aside: list[Clause]) -> Read:

@@ -126,3 +126,19 @@ def test_an_unlisted_name_beside_other_talk_is_not_taken(talk, opening, aside):
     before = dict(talk.session.work.answers)
     talk(aside)
     assert talk.session.work.answers == before
+
+
+@pytest.mark.parametrize(
+    ("opening", "aside"),
+    [
+        (("Un llibre sobre la Mare de Déu del Far",), "Quin drama, se m'ha encallat la impressora"),
+        (("Poles in France",), "my health is not what it was, sorry"),
+        (("Letters from Anna Bosch to Pere Vila",), "ni idea, y el encuadernador tampoco lo sabe"),
+        (("The Romanovs", "history"), "no ho sé, el tenim a la sala des del 1998"),
+    ],
+)
+def test_a_known_word_in_a_line_that_sounds_like_an_aside_changes_no_heading(talk, opening, aside):
+    talk(*opening)
+    before = talk.headings
+    talk(aside)
+    assert talk.headings == before

@@ -99,7 +99,7 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
     texts = [line.words[at].text if line.is_capital(at) else line.words[at].text.lower() for at in places]
     if len(texts) > 1 and all(cased) and is_given_name(texts[0]):
         return True
-    if _is_talk(words, texts) or (kind is not Kind.PERSON and _is_somebody_elses(line, places[0], kind)):
+    if _is_talk(words, texts):
         return False
     is_announced = any(line.is_in(at, key) for at in range(places[0]) for key in ("naming-verbs", "surname-words"))
     if (
@@ -121,13 +121,6 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
         return is_hurried and not everyday and len(line) > 1 and not any(map(is_noise, texts))
     is_inside = all(cased) and not line.words[places[0]].opens_sentence
     return len(everyday) < len(texts) or (is_inside and (len(texts) > 1 or kind is not Kind.PERSON))
-
-
-def _is_somebody_elses(line: Sentence, start: int, kind: Kind) -> bool:
-    """ "perdona, això era per a la Lídia"; and no character is given by "és d'Anagrama"."""
-    start -= line.is_in(start - 1, "articles")
-    is_by = kind is Kind.CHARACTER and line.is_in(start - 1, "of") and line.folded[start - 2 : start - 1] == ["es"]
-    return is_by or any(span.end == start for span in line.cued("replies.meant-for"))
 
 
 def _is_talk(words: Sentence, texts: list[str]) -> bool:

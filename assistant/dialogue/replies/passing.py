@@ -71,8 +71,6 @@ def _is_parenthesis(sentence: Sentence, clause: Clause, foreign: list[Clause]) -
 
 def _says_more(sentence: Sentence, clause: Span, explained: set[int], options: set[int], strict: set[int]) -> bool:
     read = [at for at in range(*clause) if at in sentence.used]
-    if read[0] in strict and _is_bystander(sentence, Span(read[0], read[-1] + 1)):
-        return True
     strange = [at for at in range(clause.start, read[-1]) if at not in explained]
     if strange:
         # Options are paraphrased in more ways than can be listed, and put no typed word in a heading.
@@ -81,13 +79,6 @@ def _says_more(sentence: Sentence, clause: Span, explained: set[int], options: s
             return True
     rest = range(read[-1] + 1, clause.end)
     return _goes_elsewhere(sentence, rest, explained, is_strict=bool(strange) or read[-1] in strict)
-
-
-def _is_bystander(sentence: Sentence, read: Span) -> bool:
-    """The words that answered go on past a name: "en Marc diu", "Kafka no és el destinatari"."""
-    end = next((at for at in range(*read) if not sentence.is_capital(at)), read.end)
-    is_denied = any(end <= at < read.end for at in negations(sentence.folded))
-    return read.start < end < read.end and (is_denied or end in covered(sentence, "after-bystander"))
 
 
 def _goes_elsewhere(sentence: Sentence, rest: Sequence[int], explained: set[int], *, is_strict: bool) -> bool:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.routing.speech import cued, is_foreign, is_said, opens, talk_in
+from assistant.dialogue.routing.speech import is_foreign, is_said, opens, talk_in
 from assistant.dialogue.routing.subjects import read_description, subject_questions
 from assistant.dialogue.session import Session
 from assistant.interview.question import SHEETS
@@ -74,10 +74,10 @@ def _has_name(sentence: Sentence, piece: Span) -> bool:
 
 def _head(session: Session, sentence: Sentence) -> int | None:
     """Where the description starts, if all before it is talk."""
-    starts = [span.start for span in cued(sentence, "about")]
-    holders = [span.start for span in cued(sentence, "holding")]
-    for at, _ in cued(sentence, "items"):
-        before = cued(sentence, "determiners", Span(max(0, at - _REACH), at + 1))
+    starts = [span.start for span in sentence.cued("openings.about")]
+    holders = [span.start for span in sentence.cued("openings.holding")]
+    for at, _ in sentence.cued("openings.items"):
+        before = sentence.cued("openings.determiners", Span(max(0, at - _REACH), at + 1))
         near = [span.start for span in before if sentence.clause_of[span.start] == sentence.clause_of[at]]
         starts += [] if sentence.is_written_as_name(at) or at in holders else near[-1:] or [at]
     if not (head := min(starts, default=None)):
@@ -94,16 +94,16 @@ def _head(session: Session, sentence: Sentence) -> int | None:
 
 def _is_spoken(sentence: Sentence, head: int | None) -> bool:
     opening = Span(head or 0, min(len(sentence), (head or 0) + _REACH + 2))
-    if not len(sentence) or " / " in sentence.text or (head is not None and cued(sentence, "titled", opening)):
+    if not len(sentence) or " / " in sentence.text or (head is not None and sentence.cued("openings.titled", opening)):
         return False
     if head or sentence.words[0].text.islower():
         return True
     remarks = (clause.span for clause in clauses_of(sentence.text) if clause.is_dependent)
-    if any(cued(sentence, "speaker", span) for span in remarks) and not is_foreign(sentence):
+    if any(sentence.cued("openings.speaker", span) for span in remarks) and not is_foreign(sentence):
         return True
     if head is None:
         return read_moves(sentence.text).has(Move.GREETING, Move.UNKNOWN, Move.FILLER, Move.HESITATION)
-    is_described = cued(sentence, "links", opening) or cued(sentence, "speaker")
+    is_described = sentence.cued("openings.links", opening) or sentence.cued("openings.speaker")
     return opens(sentence, "about") or bool(sentence.is_in(0, "indefinite") and is_described)
 
 
@@ -114,9 +114,9 @@ def _pieces(sentence: Sentence, head: int) -> list[Span]:
     for talk in talk_in(sentence, Span(head, len(sentence))):
         opening = max(start for start in starts if start <= talk)
         if opening == head or talk - opening > _REACH:
-            joints = cued(sentence, "joints", Span(max(opening + 1, talk - _REACH), talk + 1))
+            joints = sentence.cued("openings.joints", Span(max(opening + 1, talk - _REACH), talk + 1))
             starts.add(joints[-1].start if joints else talk)
-        starts.update(link.start for link in cued(sentence, "links", Span(talk, last))[:1])
+        starts.update(link.start for link in sentence.cued("openings.links", Span(talk, last))[:1])
     ordered = sorted(start for start in starts if start >= head)
     return list(map(Span, ordered, [*ordered[1:], len(sentence)]))
 
