@@ -27,7 +27,6 @@ from assistant.interview.draft import Draft
 from assistant.interview.question import NONE, SHEETS
 from assistant.language.denials import retraction_at
 from assistant.language.moves import Move, Said
-from assistant.language.relevance import aside_weight
 from assistant.messages import say
 from assistant.reply import Style
 from assistant.vocabulary.entry import Kind
@@ -90,7 +89,7 @@ def stray_line(session: Session, said: Said) -> None:
     is_talk = len(sentence.chat()) * 4 > len(sentence) or not any(map(str.isalpha, "".join(sentence.unused())))
     has_nothing_to_lose = not (session.draft.sheets or session.draft.proposals or session.question)
     may_start = not session.work or (has_nothing_to_lose and said.line[0].isupper() and not said.moves)
-    if (may_start and not is_talk) or (is_plain_title(session, said) and not _may_be_talk(session, said)):
+    if (may_start and not is_talk) or is_plain_title(session, said):
         start_from(session, said)
     elif not session.work:
         session.tell(say("chat.next-work"), Style.ASIDE)
@@ -100,13 +99,6 @@ def stray_line(session: Session, said: Said) -> None:
         put_back(session, say("chat.doubt.title", text=title_in(said)), partial(start_from, session, said))
     else:
         tell_not_understood(session, sentence)
-
-
-def _may_be_talk(session: Session, said: Said) -> bool:
-    """With no sheet and no title page's punctuation to vouch for it, a line leaves the work only if it is no aside."""
-    return (
-        session.work is not None and " / " not in said.line and " : " not in said.line and aside_weight(said.line) > 0
-    )
 
 
 def _is_courtesy(said: Said, sentence: Sentence) -> bool:
