@@ -1,7 +1,7 @@
 """The words of a line that the work in hand and its questions account for, and the clauses that they do not."""
 
 from assistant.dialogue.replies.choices import echoes
-from assistant.dialogue.replies.corrections import Changes
+from assistant.dialogue.replies.corrections import Changes, is_remark
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.passing import covered, passing_clauses, usual_words
 from assistant.dialogue.replies.sentence import Sentence
@@ -14,10 +14,9 @@ from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
 from assistant.language.relevance import aside_weight
 from assistant.language.words import Span, positions
-from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.entry import PROPER_NAMES, Kind
 
-_MOST_WEIGHT = (2, -4, -10)  # as an aside, for a line with no weakness, one or two
-_NAMES = (Kind.ADVOCATION, Kind.DYNASTY, Kind.CHARACTER, Kind.PERSON, Kind.RULER, Kind.PLACE)
+_MOST_WEIGHT = (2, -4, -10, -16)  # as an aside, by the number of a reading's weaknesses
 
 
 def repeated(session: Session, answers: dict[str, str], sentence: Sentence) -> list[Span]:
@@ -50,15 +49,19 @@ def said_in_passing(session: Session, changes: Changes, sentence: Sentence) -> l
 
 
 def may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
-    """With a word that nothing accounts for, or a name that no list has, a line must sound more like an answer."""
+    """For a strange word, an unlisted name or an answer that was not asked for, it must sound more like an answer."""
     is_bare = len(sentence) <= len(sentence.used) + (len(sentence) == len(session.sentence(said.line)))
     if is_bare or _is_just_what_is_wanted(session, said, changes, sentence):
         return False
-    explained = usual_words(sentence) | _own_words(session, changes.answers, sentence) | sentence.used
+    own = _own_words(session, changes.answers, sentence)
+    explained = usual_words(sentence) | own | sentence.used
     unlisted = [at for at in sentence.used if sentence.folded[at] in changes.unlisted_words]
-    if unlisted and sentence.telling() and not (said.line.islower() or any(map(sentence.is_capital, unlisted))):
+    others = set(sentence.telling()) - own
+    if unlisted and others and not (said.line.islower() or any(map(sentence.is_capital, unlisted))):
         return True  # whoever writes with capitals gives names theirs
-    weaknesses = (len(explained - covered(sentence, "contributors")) < len(sentence)) + bool(unlisted)
+    is_strange = len(explained - covered(sentence, "contributors")) < len(sentence)
+    is_unasked = session.question is not None and session.question.id not in changes.answers and not is_remark(said)
+    weaknesses = is_strange + bool(unlisted) + is_unasked
     is_second_try = session.was_offered and said.has(Move.REFUSAL)
     return aside_weight(said.line) > _MOST_WEIGHT[0 if is_second_try else weaknesses]
 
@@ -72,7 +75,7 @@ def _is_just_what_is_wanted(session: Session, said: Said, changes: Changes, sent
 
 def name_words(session: Session, changes: Changes, sentence: Sentence) -> set[int]:
     """Of the words that answered, those of a name, listed or not."""
-    listed = positions(known_spans(session.sentence(sentence.text), _NAMES))
+    listed = positions(known_spans(session.sentence(sentence.text), PROPER_NAMES))
     return {at for at in sentence.used if at in listed or sentence.folded[at] in changes.unlisted_words}
 
 

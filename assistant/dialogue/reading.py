@@ -12,7 +12,7 @@ from assistant.dialogue.own_words import (
 )
 from assistant.dialogue.replies.corrections import Changes, is_remark, objects, read_changes
 from assistant.dialogue.replies.forms import FORMS
-from assistant.dialogue.replies.passing import glosses
+from assistant.dialogue.replies.passing import cited, glosses
 from assistant.dialogue.replies.pointing import answer_named
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.wrapping import wrapping
@@ -126,12 +126,14 @@ def _unwrapped(session: Session, said: Said, changes: Changes, sentence: Sentenc
 
 def _read_passing_over(session: Session, said: Said, given: dict[str, str], passed: set[int]) -> Read:
     work, sentence = session.require_work(), session.sentence(said.content)
-    sentence.used = set(passed)
+    sentence.used = passed | cited(sentence)
     if passed and not sentence.telling():
         return Changes(), sentence
     before = work.earlier_answers[-1] if work.earlier_answers else work.answers
     latest = [key for key, value in work.answers.items() if before.get(key) != value]
-    return read_changes(said, sentence, session.draft_with, session.question, latest, given), sentence
+    changes = read_changes(said, sentence, session.draft_with, session.question, latest, given)
+    sentence.used -= cited(sentence)
+    return changes, sentence
 
 
 def _without_denied(session: Session, said: Said, answers: dict[str, str]) -> dict[str, str]:

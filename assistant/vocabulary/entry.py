@@ -46,6 +46,10 @@ class Kind(StrEnum):
     SUBDIVISION = "subdivisions"
 
 
+PROPER_NAMES = (Kind.ADVOCATION, Kind.DYNASTY, Kind.CHARACTER, Kind.PERSON, Kind.RULER, Kind.PLACE)
+SUBJECT_NOUNS = (Kind.CLASS, Kind.TOPIC, Kind.SUBDIVISION)
+
+
 class Entry(NamedTuple):
     kind: Kind
     heading: Heading  # coded for a bibliographic record, without `$2`; a subdivision is tagged 18X

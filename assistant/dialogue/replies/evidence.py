@@ -13,6 +13,7 @@ from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.written import is_written_as_heading
 from assistant.interview.question import Question
+from assistant.interview.titles.name_words import is_listed_surname
 from assistant.language.dictionary import SPOKEN, is_common_word, is_proper_noun, lemma
 from assistant.language.folding import fold
 from assistant.language.moves import read_moves
@@ -20,11 +21,11 @@ from assistant.language.numbers import number_of
 from assistant.language.personal_names import is_given_name
 from assistant.language.phrases import phrases
 from assistant.marc.heading import Heading
-from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.entry import SUBJECT_NOUNS, Kind
 from assistant.vocabulary.gazetteer import municipalities_named
 from assistant.vocabulary.nearness import Nearness
 
-_COMMON_NOUNS = (Kind.CLASS, Kind.TOPIC, Kind.SUBDIVISION)
+_FULL_NAME = 2  # words
 _STEM = 3  # letters that an adjective shares with its name
 _SOURCE = "authority.source"  # goes in a note of the record, not in a heading
 
@@ -42,7 +43,7 @@ def has_evidence(text: str, question: Question | None, line: Sentence, own: set[
     if not typed or _stands_as_typed(text, question, line):
         return True
     typed = [at for at in typed if not (words.folded[at].isdecimal() or _is_idle(words, at, kind))]
-    if kind in _COMMON_NOUNS:
+    if kind in SUBJECT_NOUNS:
         return _is_described(words) and not _is_left_as_a_phrase(words, made)
     if question and question.name == "adjective":
         return all(words.folded[at][:_STEM] in {word[:_STEM] for word in own} for at in typed)
@@ -64,7 +65,7 @@ def _is_marked(line: Sentence) -> bool:
 
 def _takes_a_name(question: Question, kind: Kind) -> bool:
     is_text = question.free and question.pattern == Question.pattern and question.topic != _SOURCE
-    return is_text and kind not in (*_COMMON_NOUNS, Kind.PLACE, Kind.NATIONALITY)
+    return is_text and kind not in (*SUBJECT_NOUNS, Kind.PLACE, Kind.NATIONALITY)
 
 
 def _stands_as_typed(text: str, question: Question | None, line: Sentence) -> bool:
@@ -114,6 +115,8 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
         return not places[0] or any(cased) or not everyday  # "en fin, serafín"
     if is_given_name(texts[0]):
         is_phrase = not any(cased) and is_common_word(texts[0]) and len(words) > len(texts)  # "dolores de cabeza"
+        if len(texts) > _FULL_NAME and texts[-1] in everyday and lemma(texts[-1], "en") not in ("", texts[-1]):
+            return any(cased) or is_listed_surname(fold(texts[-1]))  # "gerald brenan got them"
         return not (everyday and is_phrase) and all(_may_be_surname(text, after=texts[0]) for text in everyday)
     if not any(cased):
         # Whoever writes whole sentences with their capitals gives names theirs.

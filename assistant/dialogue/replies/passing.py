@@ -27,13 +27,18 @@ def glosses(sentence: Sentence, denied: Sentence) -> list[Clause]:
 
 def usual_words(sentence: Sentence) -> set[int]:
     """Those that an answer may be wrapped in."""
-    parts = covered(sentence, "parts")
-    saying = covered(sentence, "saying")
-    cited = parts & positions(one.span for one in clauses_of(sentence.text) if saying.intersection(range(*one.span)))
     idle = {at for at in range(len(sentence)) if sentence.is_idle(at)}
     named = {at - 1 for at in range(2, len(sentence)) if sentence.is_in(at, "naming-verbs") and at - 2 in idle}
     times = covered(sentence, "times") if period_span(sentence) else set()
-    return (idle | named | times | covered(sentence, "usual")) - parts - covered(sentence, "makers") | cited
+    set_apart = covered(sentence, "parts") | covered(sentence, "makers")
+    return (idle | named | times | covered(sentence, "usual")) - set_apart | cited(sentence)
+
+
+def cited(sentence: Sentence) -> set[int]:
+    """Where the answer was found: "l'enciclopèdia en diu…", but not "diu que és una enciclopèdia"."""
+    saying = covered(sentence, "saying")
+    clauses = positions(one.span for one in clauses_of(sentence.text) if saying.intersection(range(*one.span)))
+    return {at for at in covered(sentence, "parts") & clauses if not sentence.is_in(at - 1, "indefinite")}
 
 
 def passing_clauses(sentence: Sentence, own: set[int], options: set[int], strict: set[int]) -> list[Clause]:

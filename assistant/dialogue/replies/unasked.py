@@ -14,11 +14,9 @@ from assistant.language.personal_names import is_given_name
 from assistant.language.words import Span
 from assistant.language.yes_no import NO, YES
 from assistant.sheets.letters.correspondents import ADDRESSEES
-from assistant.vocabulary.entry import Kind
+from assistant.vocabulary.entry import PROPER_NAMES, SUBJECT_NOUNS, Kind
 
 SCOPE = "dynasties.subject"
-_COMMON_NOUNS = (Kind.CLASS, Kind.TOPIC, Kind.SUBDIVISION)
-_PROPER_NAMES = (Kind.ADVOCATION, Kind.DYNASTY, Kind.CHARACTER, Kind.PERSON, Kind.RULER, Kind.PLACE)
 
 
 def unasked_reading(
@@ -46,7 +44,7 @@ def unasked_reading(
         return None
     if is_plain_line and _is_incidental(step, reading, sentence, asked):
         return None
-    if _is_common_noun(step.question, reading, sentence):
+    if _is_common_noun(step.question, reading, sentence) and not _lies_within(step, reading, sentence):
         return None if is_plain_line else reading._replace(sure=False)
     is_amid_words = not (reading.listed or all(map(sentence.is_a_clause, reading.spans)))
     if _would_replace_a_class(step, reading, said, sentence) or (is_amid_words and Kind.PLACE in step.question.kinds):
@@ -144,7 +142,7 @@ def _is_of_its_kind(question: Question, reading: Reading, sentence: Sentence) ->
     """ "A Xile" is a place, and "de Xile" a nationality, though not in "parla de Xile"."""
     kind = question.kinds[0] if question.kinds else None
     if kind is not Kind.NATIONALITY or not reading.spans:
-        return reading.listed or (kind is not None and kind not in _COMMON_NOUNS)
+        return reading.listed or (kind is not None and kind not in SUBJECT_NOUNS)
     if sentence.vocabulary.exact(sentence.typed(reading.spans[0]), [Kind.PLACE]):
         start = reading.spans[0].start
         return sentence.is_in(start - 1, "origins") and not any(sentence.is_in(start - n, "topical") for n in (2, 3))
@@ -154,9 +152,9 @@ def _is_of_its_kind(question: Question, reading: Reading, sentence: Sentence) ->
 def is_everyday_phrase(question: Question, reading: Reading, sentence: Sentence) -> bool:
     """ "Guerra Civil" has capitals, but nothing else of a name."""
     words = reading.value.split()
-    if reading.listed or len(words) < 2 or not (question.kinds and question.kinds[0] in _PROPER_NAMES):
+    if reading.listed or len(words) < 2 or not (question.kinds and question.kinds[0] in PROPER_NAMES):
         return False
-    has_known_word = any(sentence.vocabulary.exact(word, _COMMON_NOUNS) for word in words)
+    has_known_word = any(sentence.vocabulary.exact(word, SUBJECT_NOUNS) for word in words)
     if Kind.PERSON in question.kinds and all(map(str.istitle, words)) and not has_known_word:
         return False  # Casto Berrueco, who is put back
     has_generic = any(is_generic(sentence, span.start, question.kinds[0]) for span in reading.spans)
@@ -181,7 +179,8 @@ def _is_class_of_addressee(question: Question, reading: Reading, sentence: Sente
 def _only_leads_to_others(question: Question, reading: Reading, sentence: Sentence) -> bool:
     """ "descendents de pastors" are no shepherds, and "a woman called…" only leads to a name."""
     start = reading.spans[0].start if reading.spans else 0
-    is_offspring = sentence.is_in(start - 1, "of") and sentence.is_in(start - 2, "offspring")
+    link = start - 1 - sentence.is_in(start - 1, "indefinite")
+    is_offspring = sentence.is_in(link, "of") and sentence.is_in(link - 1, "offspring")
     is_somebody = sentence.is_in(start, "somebody") and sentence.holds("naming-verbs")
     return Kind.CLASS in question.kinds[:1] and (is_offspring or is_somebody)
 
@@ -196,13 +195,19 @@ def _is_incidental(step: Step, reading: Reading, sentence: Sentence, asked: Ques
 
 def _is_common_noun(question: Question, reading: Reading, sentence: Sentence) -> bool:
     """ "és una guia" names no Mare de Déu de la Guia."""
-    if not (question.kinds and question.kinds[0] in _PROPER_NAMES and reading.value.islower() and reading.spans):
+    if not (question.kinds and question.kinds[0] in PROPER_NAMES and reading.value.islower() and reading.spans):
         return False
     start = reading.spans[0].start
     is_option = any(option.value == reading.value for option in question.options)
     is_introduced = len(sentence) == 1 or any(sentence.is_in(start - back, "prepositions") for back in (1, 2))
     is_placed = question.kinds[0] is Kind.PLACE and is_introduced and not _is_noun_like_a_town(reading, sentence)
     return not (is_option or is_placed) and " " not in reading.value and is_common_word(reading.value)
+
+
+def _lies_within(step: Step, reading: Reading, sentence: Sentence) -> bool:
+    """ "sobretot a l'havana", of a work on Cuba."""
+    places = [Place.of(match.entry) for match in sentence.vocabulary.exact(reading.value, [Kind.PLACE])]
+    return any(step.value in place.levels[:-1] for place in places)
 
 
 def _is_noun_like_a_town(reading: Reading, sentence: Sentence) -> bool:

@@ -63,13 +63,13 @@ def _talkless(sentence: Sentence, head: int | None) -> list[Span]:
     first, *later = _pieces(sentence, head or 0)
     gaps = [*(word.gap for word in sentence.words), sentence.text[sentence.words[-1].end :]]
     kept = [piece for piece in later if not talk_in(sentence, piece) and "?" not in gaps[piece.end]]
-    # "no sobre los Estuardo"
-    kept = [piece for piece in kept if not (is_negation(sentence.folded[piece.start]) and _has_name(sentence, piece))]
+    kept = [piece for piece in kept if not _is_denial(sentence, piece.start)]
     return kept if head is None and talk_in(sentence, first) else [first, *kept]
 
 
-def _has_name(sentence: Sentence, piece: Span) -> bool:
-    return any(piece.overlaps(span) for span in known_spans(sentence, list(subject_questions().values())))
+def _is_denial(sentence: Sentence, start: int) -> bool:
+    """ "no sobre los Estuardo", "not the song"."""
+    return is_negation(sentence.folded[start]) and sentence.is_in(start + 1, "before-names")
 
 
 def _head(session: Session, sentence: Sentence) -> int | None:
@@ -110,6 +110,7 @@ def _is_spoken(sentence: Sentence, head: int | None) -> bool:
 def _pieces(sentence: Sentence, head: int) -> list[Span]:
     """The clauses from the head on, also parted where talk starts inside one and where the subject comes back."""
     starts = {head, *(clause.span.start for clause in clauses_of(sentence.text))}
+    starts.update(at for at in range(head + 1, len(sentence)) if _is_denial(sentence, at))
     last = max(sentence.telling(), default=0)
     for talk in talk_in(sentence, Span(head, len(sentence))):
         opening = max(start for start in starts if start <= talk)
