@@ -12,11 +12,6 @@ _INFINITIVE = re.compile(r"(?:[aei]r|re)$")
 _PARTICIPLE = re.compile(r"(?:[aiu](?:ts?|d[aeo]s?)|nts?|ntes?|ndo|[aei]r|s)$")  # or a plural
 
 
-def cued(sentence: Sentence, key: str, within: Span | None = None) -> list[Span]:
-    """Where the phrases of a list of `cues/openings.toml` stand."""
-    return sentence.cued(f"openings.{key}", within)
-
-
 def opens(sentence: Sentence, key: str) -> bool:
     return bool(phrases(f"openings.{key}").at(sentence.folded, 0))
 
