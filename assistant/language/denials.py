@@ -91,6 +91,7 @@ def _negates_a_verb(tokens: Tokens, denial: Span) -> bool:
         return True
     is_run_on = is_negation(words[start]) and not tokens.words[start].opens_clause
     is_led_up_to = words[start - 1] in phrases("moves.denial.adverbs") or words[end - 1] in phrases("replies.nothing")
+    is_led_up_to = is_led_up_to or any(word in phrases("replies.no-such") for word in words[start + 2 : end])
     return is_run_on and (is_led_up_to or end - start > _LONGEST_COMPARED or bool(_at("before-verb", words, start + 1)))
 
 

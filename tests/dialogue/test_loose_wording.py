@@ -176,3 +176,13 @@ def test_a_loose_reply_ends_in_its_set(talk, lines, headings):
 def test_writers_of_every_sort_have_no_class(talk, reply, answer):
     talk("cartes que va rebre pau casals de molta gent", "no", "cap", reply)
     assert talk.session.work.answers["letters.class"] == answer
+
+
+def test_an_added_topic_is_not_cut_to_its_listed_part(talk):
+    assert "Pel·lícules de vampirs" in talk("un estudi sobre Dràcula al cinema", "Add Pel·lícules de vampirs")
+    assert "Vampirs" not in talk.headings
+
+
+def test_the_words_of_the_sheet_name_no_advocation(talk):
+    talk("a book about an advocation of the Virgin")
+    assert talk.asking == "marian.name"

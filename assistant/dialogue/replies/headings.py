@@ -68,7 +68,9 @@ def heading_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]
 
 def _goes_on(sentence: Sentence, span: Span, spans: list[Span]) -> bool:
     following = span.end + sentence.is_in(span.end, "of")  # "pesca de balenes"
-    return following in sentence.telling(spans) and (following == span.end or not sentence.is_capital(following))
+    is_led = span.start > 1 and sentence.is_in(span.start - 1, "of") and not sentence.is_idle(span.start - 2)
+    goes_on = following in sentence.telling(spans) and (following == span.end or not sentence.is_capital(following))
+    return goes_on or (is_led and not sentence.holds("topical"))
 
 
 def _is_no_class(sentence: Sentence, term: Mention) -> bool:

@@ -87,7 +87,8 @@ def _read(session: Session, sentence: Sentence) -> dict[str, str]:
     if (named := named_subject(session, sentence.text)) or not said:
         return named or _of_a_people(session, sentence)
     sheet, span = said
-    others = sentence.telling([span, *sentence.cued("openings.items"), *known_spans(sentence, [Kind.PLACE])])
+    own = sentence.cued("openings.items") + sentence.cued(f"openings.subjects.{sheet}")
+    others = sentence.telling([*own, *known_spans(sentence, [Kind.PLACE])])
     answers = read_for(session, sentence.text, [sheet])
     if span in sentence.cued("openings.letters"):  # its reader has found a look-alike, or could not tell whose they are
         is_sent = span.start <= min(others, default=0) + _MOST_BEFORE and sentence.cued("openings.somebodys")
