@@ -9,14 +9,12 @@ from assistant.dialogue.replies.wrapping import is_unmistakable
 from assistant.dialogue.session import Session
 from assistant.interview.options import option_spans
 from assistant.interview.question import Question, split_answer
-from assistant.language.clauses import Clause
+from assistant.language.clauses import Clause, clauses_of
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
-from assistant.language.relevance import aside_weight
+from assistant.language.relevance import sounds_like_an_aside
 from assistant.language.words import Span, positions
 from assistant.vocabulary.entry import PROPER_NAMES, Kind
-
-_MOST_WEIGHT = (2, -4, -10, -16)  # as an aside, by the number of a reading's weaknesses
 
 
 def repeated(session: Session, answers: dict[str, str], sentence: Sentence) -> list[Span]:
@@ -59,11 +57,19 @@ def may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sente
     others = set(sentence.telling()) - own
     if unlisted and others and not (said.line.islower() or any(map(sentence.is_capital, unlisted))):
         return True  # whoever writes with capitals gives names theirs
-    is_strange = len(explained - covered(sentence, "contributors")) < len(sentence)
     is_unasked = session.question is not None and session.question.id not in changes.answers and not is_remark(said)
+    if not (unlisted or is_unasked) and _opens_with_the_answer(sentence, explained):
+        return False
+    is_strange = len(explained - covered(sentence, "contributors")) < len(sentence)
     weaknesses = is_strange + bool(unlisted) + is_unasked
     is_second_try = session.was_offered and said.has(Move.REFUSAL)
-    return aside_weight(said.line) > _MOST_WEIGHT[0 if is_second_try else weaknesses]
+    return sounds_like_an_aside(said.line, 0 if is_second_try else weaknesses)
+
+
+def _opens_with_the_answer(sentence: Sentence, explained: set[int]) -> bool:
+    """In a clause that can be nothing else, whatever follows: "era infermera, segons m'ha dit la neboda"."""
+    first = clauses_of(sentence.text)[0].span
+    return sentence.used <= set(range(*first)) <= explained and not sounds_like_an_aside(sentence.typed(first), 2)
 
 
 def _is_just_what_is_wanted(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:

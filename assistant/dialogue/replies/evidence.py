@@ -13,7 +13,6 @@ from assistant.dialogue.replies.periods import period_span
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.written import is_written_as_heading
 from assistant.interview.question import Question
-from assistant.interview.titles.name_words import is_listed_surname
 from assistant.language.dictionary import SPOKEN, is_common_word, is_proper_noun, lemma
 from assistant.language.folding import fold
 from assistant.language.moves import read_moves
@@ -25,7 +24,6 @@ from assistant.vocabulary.entry import SUBJECT_NOUNS, Kind
 from assistant.vocabulary.gazetteer import municipalities_named
 from assistant.vocabulary.nearness import Nearness
 
-_FULL_NAME = 2  # words
 _STEM = 3  # letters that an adjective shares with its name
 _SOURCE = "authority.source"  # goes in a note of the record, not in a heading
 
@@ -115,8 +113,6 @@ def _is_a_name(words: Sentence, typed: list[int], kind: Kind, line: Sentence, ow
         return not places[0] or any(cased) or not everyday  # "en fin, serafín"
     if is_given_name(texts[0]):
         is_phrase = not any(cased) and is_common_word(texts[0]) and len(words) > len(texts)  # "dolores de cabeza"
-        if len(texts) > _FULL_NAME and texts[-1] in everyday and lemma(texts[-1], "en") not in ("", texts[-1]):
-            return any(cased) or is_listed_surname(fold(texts[-1]))  # "gerald brenan got them"
         return not (everyday and is_phrase) and all(_may_be_surname(text, after=texts[0]) for text in everyday)
     if not any(cased):
         # Whoever writes whole sentences with their capitals gives names theirs.

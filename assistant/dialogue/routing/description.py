@@ -11,6 +11,7 @@ from assistant.interview.question import SHEETS
 from assistant.language.clauses import Clause, clauses_of, text_of
 from assistant.language.folding import capitalised
 from assistant.language.moves import Move, read_moves
+from assistant.language.relevance import sounds_like_an_aside
 from assistant.language.words import Span
 from assistant.language.yes_no import is_negation
 from assistant.vocabulary.entry import Kind
@@ -42,9 +43,9 @@ def description_in(session: Session, line: str) -> Description | None:
     kept = next(filter(read, [kept, *(sorted([*kept, piece]) for piece in pieces if piece not in kept)]), [])
     if not kept:
         return None
-    for piece in reversed(kept[1:]) if head or talk_in(sentence) else ():
+    for piece in reversed(kept[1:]):
         others = [other for other in kept if other != piece]
-        if _subject(read(others)) == _subject(read(kept)) and _is_mostly_idle(session, sentence, piece, kept):
+        if _subject(read(others)) == _subject(read(kept)) and _may_be_talk(session, sentence, piece, kept):
             kept = others
     answers = read(kept)
     asides = [piece for piece in pieces if piece not in kept and read(sorted([*kept, piece])) != answers]
@@ -63,7 +64,9 @@ def _talkless(sentence: Sentence, head: int | None) -> list[Span]:
     first, *later = _pieces(sentence, head or 0)
     gaps = [*(word.gap for word in sentence.words), sentence.text[sentence.words[-1].end :]]
     kept = [piece for piece in later if not talk_in(sentence, piece) and "?" not in gaps[piece.end]]
-    kept = [piece for piece in kept if not _is_denial(sentence, piece.start)]
+    clauses = [clause.span for clause in clauses_of(sentence.text) if clause.span.start > first.start]
+    asides = [span for span in clauses if len(range(*span)) > _REACH and sounds_like_an_aside(sentence.typed(span), 0)]
+    kept = [piece for piece in kept if not (_is_denial(sentence, piece.start) or any(map(piece.overlaps, asides)))]
     return kept if head is None and talk_in(sentence, first) else [first, *kept]
 
 
@@ -111,6 +114,8 @@ def _pieces(sentence: Sentence, head: int) -> list[Span]:
     """The clauses from the head on, also parted where talk starts inside one and where the subject comes back."""
     starts = {head, *(clause.span.start for clause in clauses_of(sentence.text))}
     starts.update(at for at in range(head + 1, len(sentence)) if _is_denial(sentence, at))
+    before_talk = Span(head, min(talk_in(sentence, Span(head, len(sentence))), default=len(sentence)))
+    starts.update(span.start for span in sentence.cued("openings.relatives", before_talk))
     last = max(sentence.telling(), default=0)
     for talk in talk_in(sentence, Span(head, len(sentence))):
         opening = max(start for start in starts if start <= talk)
@@ -122,8 +127,8 @@ def _pieces(sentence: Sentence, head: int) -> list[Span]:
     return list(map(Span, ordered, [*ordered[1:], len(sentence)]))
 
 
-def _is_mostly_idle(session: Session, sentence: Sentence, piece: Span, kept: list[Span]) -> bool:
-    """It changes the reading, though half of its words are idle: "que lo necesita para un trabajo"."""
+def _may_be_talk(session: Session, sentence: Sentence, piece: Span, kept: list[Span]) -> bool:
+    """It changes the reading, but sounds like an aside or has idle words. To leave it out only costs a question."""
     others = [other for other in kept if other != piece]
 
     def matters(*parts: Span) -> bool:
@@ -132,8 +137,17 @@ def _is_mostly_idle(session: Session, sentence: Sentence, piece: Span, kept: lis
 
     words = [at for at in sentence.telling() if piece.start <= at < piece.end]
     unknown = (at for at in sentence.telling(known_spans(sentence, tuple(Kind))) if at in words)
-    idle = (at for at in unknown if not matters(Span(piece.start, at), Span(at + 1, piece.end)))
-    return matters() and len(words) > 1 and sum(1 for _ in idle) * 2 >= len(words)
+    idle = sum(not matters(Span(piece.start, at), Span(at + 1, piece.end)) for at in unknown)
+    is_idle = idle * 2 >= len(words) and not _is_defining(sentence, piece.start)
+    is_aside = len(words) > 1 and (is_idle or sounds_like_an_aside(sentence.typed(piece), idle > 0))
+    # "los Simpson, los de la tele" only says which.
+    tells_which = sentence.is_in(piece.start, "articles") and sentence.is_in(piece.start + 1, "origins")
+    return matters() and (is_aside or (tells_which and not any(map(sentence.is_capital, words))))
+
+
+def _is_defining(sentence: Sentence, start: int) -> bool:
+    """ "els gallecs que van anar a Suïssa", with no comma."""
+    return not sentence.words[start].opens_clause and bool(sentence.cued("openings.relatives", Span(start, start + 1)))
 
 
 def _subject(answers: dict[str, str]) -> dict[str, str]:

@@ -5,6 +5,7 @@ from itertools import dropwhile
 
 from assistant.dialogue.remarks import apply, read_remark
 from assistant.dialogue.replies.known import known_spans
+from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.routing.between_works import look_up_name, start_from, stray_line
 from assistant.dialogue.routing.description import description_in, without_talk
 from assistant.dialogue.routing.implied import answers_if, hinted_sheet
@@ -19,6 +20,7 @@ from assistant.drafting.understanding import understand
 from assistant.interview.options import described_option, is_option_numbers, named_option, option_spans
 from assistant.interview.question import SHEETS, Question, split_answer
 from assistant.language.clauses import clauses_of, text_of
+from assistant.language.dictionary import is_common_word
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
 from assistant.language.phrases import phrases
@@ -87,11 +89,17 @@ def _named_for(session: Session, chosen: str, text: str) -> dict[str, str]:
     """The subject that comes with the choice of a sheet: "d'una nacionalitat, filipins", "és la casa de Wied"."""
     sentence, sheet = session.sentence(text), sheet_modules("interview").get(chosen)
     for key, kind in sheet.NAMES.items() if sheet and len(sentence) > 1 else ():
-        if spans := known_spans(sentence, [kind]):
+        if spans := [span for span in known_spans(sentence, [kind]) if not _is_everyday_word(sentence, span)]:
             return {key: sentence.typed(spans[-1])}
     first = without_talk(session, text_of(text, clauses_of(text)[:1]))
     read = read_for(session, first, [chosen]) if sheet and sentence.has_written_name else {}
     return {key: name for key, name in read.items() if key in subject_questions()}
+
+
+def _is_everyday_word(sentence: Sentence, span: Span) -> bool:
+    """ "as far as I can tell" names no Mare de Déu del Far. A name in lower case would end its line."""
+    text = sentence.typed(span)
+    return text.islower() and span.end < len(sentence) and is_common_word(text)
 
 
 def change_sheet(session: Session, said: Said) -> bool:

@@ -95,3 +95,20 @@ def test_an_offer_is_taken_in_words(line, is_taken):
     talk = Talk()
     talk("Romanov", line)
     assert (talk.session.work is not None) == is_taken
+
+
+@pytest.mark.parametrize(
+    ("opening", "talk_after"),
+    [
+        ("Tinc un llibre sobre la casa de Savoia", "; ve de la biblioteca d'un advocat de Valls"),
+        ("Tengo un libro sobre la Virgen del Pilar", " que trajo Lola de su viaje a Málaga"),
+        ("Tengo un estudio sobre Mafalda", ", la de la tele"),
+        ("I have a study of Poles in France", ", and it came in the same parcel as the school statistics"),
+        ("un llibre sobre la mare de deu de nuria", " no la canco"),
+    ],
+)
+def test_talk_after_a_description_adds_nothing_to_the_set(opening, talk_after):
+    plain, chatty = Talk(), Talk()
+    plain(opening)
+    chatty(opening + talk_after)
+    assert chatty.headings == plain.headings != []
