@@ -186,3 +186,13 @@ def test_an_added_topic_is_not_cut_to_its_listed_part(talk):
 def test_the_words_of_the_sheet_name_no_advocation(talk):
     talk("a book about an advocation of the Virgin")
     assert talk.asking == "marian.name"
+
+
+def test_an_aside_with_a_word_of_the_trade_asks_nothing(talk):
+    talk("Un llibre sobre la Mare de Déu de Núria, el ratolí no em va i no puc baixar la pàgina")
+    assert talk.headings == ["Núria, Mare de Déu de"]
+
+
+def test_an_unmarked_question_on_a_term_is_no_yes(talk):
+    talk("una novel·la amb Sherlock Holmes", "q es la cm-024")
+    assert talk.asking == "characters.wider-access"

@@ -14,6 +14,7 @@ from assistant.interview.question import SHEETS, split_answer
 from assistant.language.clauses import clauses_of, text_of
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said, read_moves
+from assistant.language.relevance import aside_weight
 from assistant.messages import say
 from assistant.reply import Style
 
@@ -86,5 +87,5 @@ def _asks(session: Session, said: Said, found: Description) -> bool:
         last = session.sentence(text_of(said.line, clauses_of(said.line)[-1:]))
         return not (found.lead and opens(last, "what-to-do") and not asked_terms(last))
     if sentence.cued("openings.trade"):
-        return is_question(said.line, False)
+        return is_question(said.line, False) and aside_weight(said.line.partition(found.text)[2]) <= 0
     return not (found.lead or said.line.endswith((".", "!"))) and is_question(said.line, False)

@@ -84,7 +84,7 @@ def _asks_meaning(sentence: Sentence) -> bool:
     for start, end in sentence.cued("openings.meaning"):
         is_bare = sentence.words[start].text.lower() == "que" and sentence.is_in(start + 1, "copulas")
         is_led = any(span.end == start for span in sentence.cued("openings.doubting"))
-        is_pointed = not start and (sentence.holds("this") or "lo" in words)
+        is_pointed = not start and (sentence.holds("this") or "lo" in words or sentence.is_in(end, "articles"))
         if end == len(words) or is_led or is_pointed or not (is_bare or words[end] in ("que", "that")):
             return True
     return words[-1:] in (["que"], ["what"])
