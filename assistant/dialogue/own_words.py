@@ -1,18 +1,16 @@
 """The words of a line that the work in hand and its questions account for, and the clauses that they do not."""
 
 from assistant.dialogue.replies.choices import echoes
-from assistant.dialogue.replies.corrections import Changes, is_remark
+from assistant.dialogue.replies.corrections import Changes
 from assistant.dialogue.replies.known import known_spans
-from assistant.dialogue.replies.passing import covered, passing_clauses, usual_words
+from assistant.dialogue.replies.passing import covered, passing_clauses
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.wrapping import is_unmistakable
 from assistant.dialogue.session import Session
 from assistant.interview.options import option_spans
 from assistant.interview.question import Question, split_answer
-from assistant.language.clauses import Clause, clauses_of
+from assistant.language.clauses import Clause
 from assistant.language.folding import fold
-from assistant.language.moves import Move, Said
-from assistant.language.relevance import sounds_like_an_aside
 from assistant.language.words import Span, positions
 from assistant.vocabulary.entry import PROPER_NAMES, Kind
 
@@ -42,41 +40,8 @@ def said_in_passing(session: Session, changes: Changes, sentence: Sentence) -> l
     options = sentence.used - names if is_option else set()
     plain = positions(span for span in changes.asked_spans if asked and is_unmistakable(asked, span, sentence))
     strict = names | (sentence.used - positions(changes.asked_spans))
-    found = passing_clauses(sentence, _own_words(session, changes.answers, sentence), options, strict)
+    found = passing_clauses(sentence, own_words(session, changes.answers, sentence), options, strict)
     return [clause for clause in found if not plain >= sentence.used.intersection(range(*clause.span))]
-
-
-def may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
-    """For a strange word, an unlisted name or an answer that was not asked for, it must sound more like an answer."""
-    is_bare = len(sentence) <= len(sentence.used) + (len(sentence) == len(session.sentence(said.line)))
-    if is_bare or _is_just_what_is_wanted(session, said, changes, sentence):
-        return False
-    own = _own_words(session, changes.answers, sentence)
-    explained = usual_words(sentence) | own | sentence.used
-    unlisted = [at for at in sentence.used if sentence.folded[at] in changes.unlisted_words]
-    others = set(sentence.telling()) - own
-    if unlisted and others and not (said.line.islower() or any(map(sentence.is_capital, unlisted))):
-        return True  # whoever writes with capitals gives names theirs
-    is_unasked = session.question is not None and session.question.id not in changes.answers and not is_remark(said)
-    if not (unlisted or is_unasked) and _opens_with_the_answer(sentence, explained):
-        return False
-    is_strange = len(explained - covered(sentence, "contributors")) < len(sentence)
-    weaknesses = is_strange + bool(unlisted) + is_unasked
-    is_second_try = session.was_offered and said.has(Move.REFUSAL)
-    return sounds_like_an_aside(said.line, 0 if is_second_try else weaknesses)
-
-
-def _opens_with_the_answer(sentence: Sentence, explained: set[int]) -> bool:
-    """In a clause that can be nothing else, whatever follows: "era infermera, segons m'ha dit la neboda"."""
-    first = clauses_of(sentence.text)[0].span
-    return sentence.used <= set(range(*first)) <= explained and not sounds_like_an_aside(sentence.typed(first), 2)
-
-
-def _is_just_what_is_wanted(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
-    """It replaces what the work has ("Prospero, not Caliban"), or is a full name of the kind that was asked for."""
-    asked, phrases = session.question, [span for span in changes.asked_spans if span.end - span.start > 1]
-    is_asked_for = asked is not None and any(is_unmistakable(asked, span, sentence) for span in phrases)
-    return is_asked_for or bool(repeated(session, {}, session.sentence(said.denied)))
 
 
 def name_words(session: Session, changes: Changes, sentence: Sentence) -> set[int]:
@@ -85,7 +50,7 @@ def name_words(session: Session, changes: Changes, sentence: Sentence) -> set[in
     return {at for at in sentence.used if at in listed or sentence.folded[at] in changes.unlisted_words}
 
 
-def _own_words(session: Session, answers: dict[str, str], sentence: Sentence) -> set[int]:
+def own_words(session: Session, answers: dict[str, str], sentence: Sentence) -> set[int]:
     """Those of the work, and of the questions that are asked or answered, with their options."""
     steps = session.draft_with(answers).steps
     questions = [step.question for step in steps if step.question.id in answers or step.question == session.question]

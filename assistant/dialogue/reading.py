@@ -4,12 +4,7 @@ from copy import copy
 from dataclasses import replace
 from functools import partial
 
-from assistant.dialogue.own_words import (
-    may_be_aside,
-    name_words,
-    repeated,
-    said_in_passing,
-)
+from assistant.dialogue.own_words import name_words, repeated, said_in_passing
 from assistant.dialogue.replies.corrections import Changes, is_remark, objects, read_changes
 from assistant.dialogue.replies.forms import FORMS
 from assistant.dialogue.replies.passing import cited, glosses
@@ -18,6 +13,7 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.wrapping import wrapping
 from assistant.dialogue.revising import without
 from assistant.dialogue.session import Session
+from assistant.dialogue.weighing import is_doubtful
 from assistant.interview.question import DONT_KNOW
 from assistant.language.clauses import Clause, clauses_of, text_of
 from assistant.language.moves import Move, Said
@@ -46,7 +42,7 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
         return _as_courtesy(session, said, changes, sentence)
     if changes.answers == given:
         return changes, sentence
-    is_unsure = may_be_aside(session, said, changes, sentence)
+    is_unsure = is_doubtful(session, said, changes, sentence)
     if is_unsure and given:
         return Changes(dict(given)), session.sentence(said.content)
     if not (passing := said_in_passing(session, changes, sentence)):
@@ -54,7 +50,7 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     plain, rest = _read_without(session, said, given, aside + passing)
     is_answer_lost = session.question and session.question.id in changes.answers.keys() - plain.answers.keys()
     if plain.answers and not (is_answer_lost or said_in_passing(session, plain, rest)):
-        return replace(plain, is_doubtful=may_be_aside(session, said, plain, rest)), rest
+        return replace(plain, is_doubtful=is_doubtful(session, said, plain, rest)), rest
     return replace(changes, is_doubtful=True), sentence
 
 

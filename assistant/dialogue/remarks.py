@@ -15,6 +15,7 @@ from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.interview.question import EMPTY, split_answer
 from assistant.language.moves import Move, Said
+from assistant.language.relevance import is_surely_an_aside
 from assistant.language.words import Span
 from assistant.messages import say
 from assistant.reply import Style
@@ -44,9 +45,9 @@ def offer_correction(session: Session, said: Said) -> None:
 
 def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
     if not changes.answers:
-        if changes.guesses:
+        if is_worth_asking := bool(changes.guesses) and not is_surely_an_aside(sentence.text):
             put_back_guesses(session, changes.guesses)
-        return bool(changes.guesses)
+        return is_worth_asking
     read = set(sentence.used)
     sentence.use(repeated(session, changes.answers, sentence))
     sentence.use(_usual(sentence))

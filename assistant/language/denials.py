@@ -14,7 +14,12 @@ _LONGEST_COMPARED = 5
 def without_denied(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]]:
     """Parts what is affirmed from what is denied, when the line does both."""
     words = tokens.folded
-    parted = kept and (_compared(tokens, kept) or _denied_later(words, kept) or _denied_first(words, kept))
+    parted = kept and (
+        _compared(tokens, kept)
+        or _compared_first(tokens, kept)
+        or _denied_later(words, kept)
+        or _denied_first(words, kept)
+    )
     return parted or (kept and _denied_last(tokens, kept)) or (kept, [])
 
 
@@ -43,6 +48,12 @@ def _compared(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]]
     if not 1 < preferred <= _LONGEST_COMPARED or end - stop > _LONGEST_COMPARED:
         return None
     return [*kept[:-1], Span(start, link)], [Span(stop, end)]
+
+
+def _compared_first(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]] | None:
+    """With a reason after it."""
+    parted = _compared(tokens, kept[:1])
+    return parted and ([*parted[0], *kept[1:]], parted[1])
 
 
 def _denied_first(words: list[str], kept: list[Span]) -> tuple[list[Span], list[Span]] | None:

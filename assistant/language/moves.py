@@ -174,6 +174,8 @@ def _goes_on_listing(tokens: Tokens) -> bool:
     """ "i a Xile", "and Peru"."""
     if len(tokens.words) < 2 or tokens.folded[0] not in phrases("replies.conjunctions") or "?" in tokens.text:
         return False
+    if tokens.words[1].gap == "'":
+        return False  # "I'd" is no "i d'…"
     is_link = any(tokens.folded[1] in phrases(f"replies.{key}") for key in ("locatives", "articles", "origins"))
     is_one_word = len(tokens.words) == 2 and tokens.words[0].text.islower() and not _at("opening", tokens.folded, 0)
     is_one_word = is_one_word and tokens.folded[1] not in phrases("replies.chat")

@@ -13,6 +13,7 @@ from assistant.knowledge import read_text
 from assistant.language.folding import fold, fold_lines
 
 _MOST_WEIGHT = (2, -4, -10, -16)  # by the number of weaknesses
+_SURE_WEIGHT = 15
 _STEM = 5  # letters
 _UNSEEN = 0.3  # the count given to what one of the two files lacks
 
@@ -20,6 +21,10 @@ _UNSEEN = 0.3  # the count given to what one of the two files lacks
 def sounds_like_an_aside(line: str, weaknesses: int) -> bool:
     """The more there is against a reading of the line, the more the line must sound like an answer."""
     return aside_weight(line) > _MOST_WEIGHT[min(weaknesses, len(_MOST_WEIGHT) - 1)]
+
+
+def is_surely_an_aside(line: str) -> bool:
+    return aside_weight(line) > _SURE_WEIGHT
 
 
 def aside_weight(line: str) -> float:

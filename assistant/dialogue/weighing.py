@@ -1,0 +1,65 @@
+"""Whether a whole line is sure enough for what was read in it to be taken without a yes."""
+
+from assistant.dialogue.own_words import own_words, repeated
+from assistant.dialogue.replies.corrections import Changes, is_remark
+from assistant.dialogue.replies.passing import covered, usual_words
+from assistant.dialogue.replies.sentence import Sentence
+from assistant.dialogue.replies.wrapping import is_unmistakable
+from assistant.dialogue.session import Session
+from assistant.language.clauses import clauses_of
+from assistant.language.moves import Move, Said
+from assistant.language.relevance import sounds_like_an_aside
+from assistant.language.yes_no import negations
+
+_SHORT = 3  # words of a contrast: "metge no un apotecari"
+
+
+def is_doubtful(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    if _is_denied_after(session, said, changes, sentence):
+        return True
+    is_bare = len(sentence) <= len(sentence.used) + (len(sentence) == len(session.sentence(said.line)))
+    if is_bare or _is_just_what_is_wanted(session, said, changes, sentence):
+        return False
+    return _may_be_aside(session, said, changes, sentence)
+
+
+def _may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    """A strange word, an unlisted name and an answer that was not asked for each count against the reading."""
+    own = own_words(session, changes.answers, sentence)
+    explained = usual_words(sentence) | own | sentence.used
+    unlisted = [at for at in sentence.used if sentence.folded[at] in changes.unlisted_words]
+    is_uncased = unlisted and not (said.line.islower() or any(map(sentence.is_capital, unlisted)))
+    if is_uncased and not own.issuperset(sentence.telling()):
+        return True  # whoever writes with capitals gives names theirs
+    is_unasked = session.question is not None and session.question.id not in changes.answers and not is_remark(said)
+    if not (unlisted or is_unasked) and _opens_with_the_answer(sentence, explained):
+        return False
+    is_strange = len(explained - covered(sentence, "contributors")) < len(sentence)
+    is_second_try = session.was_offered and said.has(Move.REFUSAL)
+    return sounds_like_an_aside(said.line, 0 if is_second_try else is_strange + bool(unlisted) + is_unasked)
+
+
+def _opens_with_the_answer(sentence: Sentence, explained: set[int]) -> bool:
+    """In a clause that can be nothing else, whatever follows: "era infermera, segons m'ha dit la neboda"."""
+    first = clauses_of(sentence.text)[0].span
+    return sentence.used <= set(range(*first)) <= explained and not sounds_like_an_aside(sentence.typed(first), 2)
+
+
+def _is_just_what_is_wanted(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    """It replaces what the work has ("Prospero, not Caliban"), or is a full name of the kind that was asked for."""
+    asked, phrases = session.question, [span for span in changes.asked_spans if span.end - span.start > 1]
+    is_asked_for = asked is not None and any(is_unmistakable(asked, span, sentence) for span in phrases)
+    return is_asked_for or bool(repeated(session, {}, session.sentence(said.denied)))
+
+
+def _is_denied_after(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    """The moves have taken the rest of its clause, which denies something: "a Google Books no es veu"."""
+    line, last = session.sentence(said.line), sentence.folded[max(sentence.used, default=0)]
+    denied = session.sentence(said.denied)
+    is_contrast = repeated(session, {}, denied) or (0 < len(denied) <= _SHORT and not changes.unlisted_words)
+    if last not in line.folded or is_contrast:
+        return False
+    start = line.folded.index(last)
+    end = next(clause.span.end for clause in clauses_of(said.line) if clause.span.end > start)
+    joint = next((at for at in range(start, end) if line.is_in(at, "conjunctions")), end)
+    return any(start < at < joint for at in negations(line.folded))
