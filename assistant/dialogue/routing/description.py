@@ -11,7 +11,7 @@ from assistant.interview.question import SHEETS
 from assistant.language.clauses import Clause, clauses_of, text_of
 from assistant.language.folding import capitalised
 from assistant.language.moves import Move, read_moves
-from assistant.language.relevance import sounds_like_an_aside
+from assistant.language.relevance import is_surely_an_aside, sounds_like_an_aside
 from assistant.language.words import Span
 from assistant.language.yes_no import is_negation
 from assistant.vocabulary.entry import Kind
@@ -99,7 +99,8 @@ def _is_spoken(sentence: Sentence, head: int | None) -> bool:
     opening = Span(head or 0, min(len(sentence), (head or 0) + _REACH + 2))
     if not len(sentence) or " / " in sentence.text or (head is not None and sentence.cued("openings.titled", opening)):
         return False
-    if head or sentence.words[0].text.islower():
+    later = [sentence.typed(clause.span) for clause in clauses_of(sentence.text)[1:]]
+    if head or sentence.words[0].text.islower() or any(map(is_surely_an_aside, later)):
         return True
     remarks = (clause.span for clause in clauses_of(sentence.text) if clause.is_dependent)
     if any(sentence.cued("openings.speaker", span) for span in remarks) and not is_foreign(sentence):

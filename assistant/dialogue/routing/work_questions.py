@@ -91,7 +91,7 @@ def _is_about_the_work(session: Session, said: Said) -> bool:
     elif session.question and sentence.holds("this"):
         command("why").run(session, "")
     else:
-        return _open_named(session, said) or _explain_set(session, sentence)
+        return (not said.has(Move.THANKS) and _open_named(session, said)) or _explain_set(session, sentence)
     return True
 
 
