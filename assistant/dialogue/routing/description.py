@@ -139,8 +139,9 @@ def _may_be_talk(session: Session, sentence: Sentence, piece: Span, kept: list[S
     words = [at for at in sentence.telling() if piece.start <= at < piece.end]
     unknown = (at for at in sentence.telling(known_spans(sentence, tuple(Kind))) if at in words)
     idle = sum(not matters(Span(piece.start, at), Span(at + 1, piece.end)) for at in unknown)
-    is_idle = idle * 2 >= len(words) and not _is_defining(sentence, piece.start)
-    is_aside = len(words) > 1 and (is_idle or sounds_like_an_aside(sentence.typed(piece), idle > 0))
+    is_chatty = bool(kept[0].start or talk_in(sentence))
+    is_idle = is_chatty and idle * 2 >= len(words) and not _is_defining(sentence, piece.start)
+    is_aside = len(words) > 1 and (is_idle or sounds_like_an_aside(sentence.typed(piece), idle > 1))
     # "los Simpson, los de la tele" only says which.
     tells_which = sentence.is_in(piece.start, "articles") and sentence.is_in(piece.start + 1, "origins")
     return matters() and (is_aside or (tells_which and not any(map(sentence.is_capital, words))))
