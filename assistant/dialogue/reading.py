@@ -3,6 +3,8 @@
 from copy import copy
 from dataclasses import replace
 from functools import partial
+from itertools import accumulate
+from operator import or_
 
 from assistant.dialogue.own_words import name_words, repeated, said_in_passing
 from assistant.dialogue.replies.corrections import Changes, is_remark, objects, read_changes
@@ -34,6 +36,7 @@ def read_remark(session: Session, said: Said, given: dict[str, str]) -> Read:
 def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     """The clauses that plainly say something go first. What only the others hold is doubtful."""
     aside = glosses(session.sentence(said.content), session.sentence(said.denied))
+    aside += [clause for clause in _of_the_slip(session, said) if clause not in aside]
     changes, sentence = _read_without(session, said, given, aside)
     if aside and changes.answers == given and not (changes.guesses or given):
         changes, sentence = _read_without(session, said, given, [])
@@ -52,6 +55,22 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     if plain.answers and not (is_answer_lost or said_in_passing(session, plain, rest)):
         return replace(plain, is_doubtful=is_doubtful(session, said, plain, rest)), rest
     return replace(changes, is_doubtful=True), sentence
+
+
+def _of_the_slip(session: Session, said: Said) -> list[Clause]:
+    """After a correction, the clauses that only name what the work had: "lo de California era otro libro"."""
+    if not said.has(Move.CORRECTION) or said.has(Move.ADDITION):
+        return []
+    sentence = session.sentence(said.content)
+    own = positions(repeated(session, {}, sentence))
+    names = {at for at in range(len(sentence)) if sentence.is_written_as_name(at)}
+    named = [(clause, names.intersection(range(*clause.span))) for clause in clauses_of(said.content)]
+    is_after_another = accumulate((bool(words - own) for _, words in named), or_)
+    return [
+        clause
+        for (clause, words), is_after in zip(named, is_after_another, strict=True)
+        if is_after and words and words <= own and any(sentence.is_in(at, "verbs") for at in range(*clause.span))
+    ]
 
 
 def _is_courtesy(session: Session, said: Said) -> bool:

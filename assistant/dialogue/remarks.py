@@ -14,8 +14,8 @@ from assistant.dialogue.revising import changes_text, revise
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.interview.question import EMPTY, split_answer
-from assistant.language.moves import Move, Said
-from assistant.language.relevance import is_surely_an_aside
+from assistant.language.moves import Move, Said, read_moves
+from assistant.language.relevance import is_surely_an_aside, sounds_like_an_aside
 from assistant.language.words import Span
 from assistant.messages import say
 from assistant.reply import Style
@@ -45,7 +45,7 @@ def offer_correction(session: Session, said: Said) -> None:
 
 def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
     if not changes.answers:
-        if is_worth_asking := bool(changes.guesses) and not is_surely_an_aside(sentence.text):
+        if is_worth_asking := bool(changes.guesses) and not _is_only_talk(session, sentence):
             put_back_guesses(session, changes.guesses)
         return is_worth_asking
     read = set(sentence.used)
@@ -57,7 +57,8 @@ def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
     if is_same and (is_unasked or not session.question) and _says_more(session, sentence):
         return False
     if changes.is_doubtful:
-        return _put_back_doubtful(session, changes.answers)
+        is_asked_for = session.question is not None and not is_unasked
+        return (is_asked_for or not _is_only_talk(session, sentence)) and _put_back_doubtful(session, changes.answers)
     if (is_unasked or _overturns(session, changes.answers)) and _is_half_understood(sentence, read, changes):
         put_back(
             session, say("chat.doubt.partly", words=unused, changes=changes_text(session, changes.answers)), accept
@@ -66,6 +67,13 @@ def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
     session.tell(say("chat.unused", words=unused) if unused else "", Style.ASIDE)
     accept()
     return True
+
+
+def _is_only_talk(session: Session, sentence: Sentence) -> bool:
+    """Not worth a question. With thanks, or after a no to the last one, it takes less."""
+    said = read_moves(session.typed)
+    is_closing = said.has(Move.THANKS) or (session.was_offered and said.has(Move.REFUSAL))
+    return is_surely_an_aside(sentence.text) or (is_closing and sounds_like_an_aside(said.line, 0))
 
 
 def _put_back_doubtful(session: Session, answers: dict[str, str]) -> bool:

@@ -7,9 +7,11 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.wrapping import is_unmistakable
 from assistant.dialogue.session import Session
 from assistant.language.clauses import clauses_of
+from assistant.language.dictionary import is_common_word
 from assistant.language.moves import Move, Said
 from assistant.language.relevance import sounds_like_an_aside
 from assistant.language.yes_no import negations
+from assistant.vocabulary.entry import PROPER_NAMES, Kind
 
 _SHORT = 3  # words of a contrast: "metge no un apotecari"
 
@@ -18,6 +20,8 @@ def is_doubtful(session: Session, said: Said, changes: Changes, sentence: Senten
     if _is_denied_after(session, said, changes, sentence):
         return True
     is_bare = len(sentence) <= len(sentence.used) + (len(sentence) == len(session.sentence(said.line)))
+    if len(sentence) == 1 and said.line.endswith("!") and not said.moves and is_common_word(sentence.text):
+        return True  # "salut!"
     if is_bare or _is_just_what_is_wanted(session, said, changes, sentence):
         return False
     return _may_be_aside(session, said, changes, sentence)
@@ -32,17 +36,25 @@ def _may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sent
     if is_uncased and not own.issuperset(sentence.telling()):
         return True  # whoever writes with capitals gives names theirs
     is_unasked = session.question is not None and session.question.id not in changes.answers and not is_remark(said)
-    if not (unlisted or is_unasked) and _opens_with_the_answer(sentence, explained):
+    is_full_name = len(unlisted) > 1 and bool(changes.asked_spans) and all(map(sentence.is_capital, unlisted))
+    is_shaky = bool(unlisted) and not is_full_name
+    if not (is_shaky or is_unasked) and _opens_with_the_answer(session, sentence, explained):
         return False
     is_strange = len(explained - covered(sentence, "contributors")) < len(sentence)
     is_second_try = session.was_offered and said.has(Move.REFUSAL)
-    return sounds_like_an_aside(said.line, 0 if is_second_try else is_strange + bool(unlisted) + is_unasked)
+    return sounds_like_an_aside(said.line, 0 if is_second_try else is_strange + is_shaky + is_unasked)
 
 
-def _opens_with_the_answer(sentence: Sentence, explained: set[int]) -> bool:
+def _opens_with_the_answer(session: Session, sentence: Sentence, explained: set[int]) -> bool:
     """In a clause that can be nothing else, whatever follows: "era infermera, segons m'ha dit la neboda"."""
     first = clauses_of(sentence.text)[0].span
-    return sentence.used <= set(range(*first)) <= explained and not sounds_like_an_aside(sentence.typed(first), 2)
+    if not sentence.used <= set(range(*first)) <= explained:
+        return False
+    # An aspect's nouns also open exclamations, and a lone name calls somebody: "drama, el que tenim aquí".
+    kind = session.question.kinds[0] if session.question and session.question.kinds else None
+    is_solid = kind in (Kind.PLACE, Kind.CLASS) or (kind in PROPER_NAMES and len(sentence.used) > 1)
+    is_alone = all(at in sentence.used or sentence.is_in(at, "prepositions") for at in range(*first))
+    return (is_solid and is_alone) or not sounds_like_an_aside(sentence.typed(first), 2)
 
 
 def _is_just_what_is_wanted(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:

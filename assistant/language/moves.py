@@ -143,6 +143,11 @@ def _marker(tokens: Tokens, start: int, end: int) -> tuple[list[str], Span] | No
             return labels, Span(first, end)
     # "no no", "no gràcies", "no que són…": a bare no, though no comma says so.
     is_bare = words[start + 1 : start + 2] in (["no"], ["que"]) or _at("opening", words, start + 1)
+    is_bare = is_bare or any(stop == end for _, stop in _at("alone", words, start + 1))
+    is_bare = is_bare or (start > 0 and words[start - 1] == "no" and not tokens.words[start].opens_clause)
+    # "ni idea crec que és a Vic" goes on to guess.
+    if hits := [hit for hit in _at("within", words, start) if _at("opening", words, hit[1])]:
+        return [hits[0][0]], Span(start, hits[0][1])
     if words[start : start + 2] == ["que", "va"] and "?" not in tokens.text and _is_verb(words[start + 2 : start + 3]):
         return [Move.REFUSAL], Span(start, start + 2)
     if _at("exclaiming", words, start) and "!" in (tokens.words[end].gap if end < len(tokens.words) else ""):

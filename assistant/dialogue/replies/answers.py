@@ -121,7 +121,8 @@ def _mentions(question: Question, sentence: Sentence, kinds: Sequence[Kind]) -> 
         return [one for one in found if (question.topic == _LANGUAGE) == _is_language(sentence, one, question)]
     if kinds[0] in (Kind.CLASS, Kind.TOPIC):
         found = heading_mentions(sentence, kinds)
-        return [one for one in found if kinds[0] is Kind.TOPIC or not _is_only_an_origin(sentence, one)]
+        is_idle = [_is_only_an_origin(sentence, one) or _is_of_one_writer(sentence, one, found) for one in found]
+        return [one for one, idle in zip(found, is_idle, strict=True) if kinds[0] is Kind.TOPIC or not idle]
     mentions = (ruler_mentions(sentence) if kinds[0] is Kind.RULER else []) or name_mentions(sentence, kinds)
     mentions = (
         sharing_a_surname(sentence, without_forenames_repeated(mentions)) if kinds[0] is Kind.PERSON else mentions
@@ -153,6 +154,12 @@ def _is_only_an_origin(sentence: Sentence, mention: Mention) -> bool:
     peoples = [match.entry.name.lower() for match in exact(text, [Kind.NATIONALITY])]
     is_adjective = bool(peoples) and text.lower() not in peoples and not exact(text, [Kind.CLASS])
     return is_adjective and bool(exact(text, [Kind.PLACE, Kind.SUBDIVISION]))
+
+
+def _is_of_one_writer(sentence: Sentence, mention: Mention, found: list[Mention]) -> bool:
+    """ "both naturalists, but Gray was Irish" makes no class of the Irish."""
+    is_people = sentence.vocabulary.exact(mention.value, [Kind.NATIONALITY]) and len(found) > 1
+    return bool(is_people) and sentence.is_written_as_name(mention.span.start - 2)
 
 
 def _is_language(sentence: Sentence, mention: Mention, question: Question) -> bool:

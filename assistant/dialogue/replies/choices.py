@@ -138,6 +138,7 @@ def read_count(question: Question, sentence: Sentence) -> Reading | None:
     if count > 1 and any(":" in word.gap for word in sentence.words[span.end : span.end + 1]) and len(beside) > count:
         return None  # "són tres: …" goes on to name them
     is_more = sentence.folded[max(0, span.start - 2) : span.start] in (["mes", "de"], ["mas", "de"], ["more", "than"])
+    is_more = is_more or sentence.is_in(span.end, "multiples")
     is_pronoun = count == 1 and (beside or sentence.is_in(span.start - 1, "pointing-out"))  # "the other one"
     if not 0 < count < 1000 or is_pronoun or sentence.chat([span]):
         return None

@@ -55,6 +55,9 @@ def writers_described(sentence: Sentence) -> Description | None:
     whole = _described(sentence, [sentence.whole], is_strict=False)
     writers = set(fold(" ".join(sentence.mentioned)).split()) - sentence.addressees
     names = [Span(at, at + 1) for at, word in enumerate(sentence.folded) if word in writers]
+    unnamed = [name for name in sentence.mentioned if set(fold(name).split()).isdisjoint(sentence.folded)]
+    if names and any(sentence.addressees.isdisjoint(fold(name).split()) for name in unnamed):
+        return None  # "Gray was American" says nothing of Darwin
     around = (*sentence.cued("naming.writers.around"), *names)
     said = [*(whole.spans if whole else ()), *around]
     others = {*sentence.telling(said), *(at for at in range(len(sentence)) if _is_of_something_else(sentence, at))}

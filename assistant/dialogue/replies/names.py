@@ -59,7 +59,8 @@ def name_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]:
 def already_mentioned(sentence: Sentence, text: str) -> str:
     """The one name of the work that holds all these words."""
     words = set(fold(text).split())
-    fitting = [name for name in sentence.mentioned if words <= set(fold(name).split())]
+    apart = fold(sentence.text) if ";" in sentence.text else ""  # a list may part two names that were run together
+    fitting = [name for name in sentence.mentioned if words <= set(fold(name).split()) and fold(name) not in apart]
     return fitting[0] if len({frozenset(fold(name).split()) for name in fitting}) == 1 else ""
 
 

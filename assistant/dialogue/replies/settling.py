@@ -27,8 +27,10 @@ def wants_both(doubt: Question, said: Said, content: Sentence) -> bool:
     is_all_asked = all(content.folded[at] in asked for at in content.telling())
     if said.has(Move.YES) and not said.has(Move.ADDITION):
         return False  # "sí, escultors tots dos"
-    if content.cued("moves.both"):
-        return is_all_asked or said.has(Move.REFUSAL) or content.has_negation
+    if both := content.cued("moves.both"):
+        # "no, deixa els dos poetes com estaven" wants no more of them.
+        is_plain = all(content.folded[at] in asked for at in set(content.telling(both)) - usual_words(content))
+        return is_all_asked or (is_plain and (said.has(Move.REFUSAL) or content.has_negation))
     return said.has(Move.ADDITION) and not content.telling()
 
 
