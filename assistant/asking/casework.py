@@ -69,19 +69,20 @@ def case_of(evidence: Evidence, rule: str, vocabulary: Vocabulary) -> Case | Non
 
 def names_in(evidence: Evidence) -> list[Mention]:
     """Not those that are only words of a pattern, as "Nord-americans" is before "d'origen"."""
-    return [mention for mention in evidence.mentions if not evidence.query.at("us-origin", mention.span.start)]
+    return [mention for mention in evidence.mentions if not evidence.query.at("americans-word", mention.span.start)]
 
 
 def _answer(evidence: Evidence, rows: list[str]) -> tuple[str, list[Entry], list[Mark]]:
     for outcome, condition in map(Row.of, rows):
         marks = evidence.query.where(condition)
-        if marks is not None and outcome != _KNOWN_NAMES:
+        if marks is not None and _KNOWN_NAMES not in outcome:
             return outcome, [], marks
         named = [one for one in evidence.mentions if any(mark[:2] == one.span[:2] for mark in marks or ())]
         # What is proposed is on trial, so it answers the interview only where the description says nothing.
         described = [one for one in named if not evidence.query.at("on-trial", one.span.start)]
         if entries := [entry for _, entry in described or named]:
-            return join_answer(list(dict.fromkeys(entry.name for entry in entries))), entries, marks or []
+            names = dict.fromkeys(outcome.replace(_KNOWN_NAMES, entry.name) for entry in entries)
+            return join_answer(list(names)), entries, marks or []
     return "", [], []
 
 

@@ -17,9 +17,14 @@ _WITH_A_WORD_BACK = (Move.THANKS, Move.GREETING, Move.HESITATION, Move.AGREEMENT
 
 def is_asking(said: Said) -> bool:
     content, words = tokenise(said.content).folded, tokenise(said.line).folded
-    starts_so = any(not span.start and span.end < len(content) for _, span in found_in("answers.asking", content))
     ends_so = any(span.start and span.end == len(words) for _, span in found_in("answers.or-not", words))
-    return starts_so or ends_so or _is_inverted(content) or _is_plainly_asking(said)
+    starts_so = _opens_with("asking", content) or _opens_with("question-word", content) or _is_inverted(content)
+    is_general = _opens_with("needing", content) and bool(found_in("answers.at-large", content))
+    return starts_so or ends_so or is_general or _is_plainly_asking(said)
+
+
+def _opens_with(meaning: str, words: list[str]) -> bool:
+    return any(not span.start and span.end < len(words) for _, span in found_in(f"answers.{meaning}", words))
 
 
 def _is_plainly_asking(said: Said) -> bool:
@@ -35,7 +40,11 @@ def _is_inverted(words: list[str]) -> bool:
 
 def is_guess(said: Said) -> bool:
     """An answer with a question mark ("la segona?"), or one that only starts as a question may."""
-    is_brief = len(tokenise(said.content).words) <= _LONGEST_GUESS or is_coded(said.line)
+    tokens = tokenise(said.content)
+    words, has_name = tokens.folded, any(word.capital for word in tokens.words[1:])
+    if _opens_with("question-word", words) or (found_in("answers.at-large", words) and not has_name):
+        return False
+    is_brief = len(words) <= _LONGEST_GUESS or is_coded(said.line)
     return (is_brief or not _is_plainly_asking(said)) and not said.has(Move.WHY, Move.EXPLAIN)
 
 

@@ -149,7 +149,8 @@ class HowMany(_Decision):
         meanings = labels_in("answers", words)
         numbers = {2} if "both" in meanings else {0} if "none" in meanings else set(map(number_of, words)) - {None}
         is_plain = self._is_to_the_point([word for word in words if number_of(word) is None], self.statement(), "parts")
-        return numbers.pop() if len(numbers) == 1 and is_plain and not is_negative(words) else None
+        is_exact = len(numbers) == 1 and "more-than" not in meanings
+        return numbers.pop() if is_exact and is_plain and not is_negative(words) else None
 
 
 class Which(_Decision):

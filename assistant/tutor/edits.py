@@ -47,9 +47,13 @@ def as_headed(words: list[str], present: set[str], vocabulary: Vocabulary) -> li
     return [part for word in words for part in respelt(word)]
 
 
-def names_it_all(terms: list[Term], field: Heading) -> bool:
-    """Whether they hold every word of the field but its dates, and nothing that it lacks."""
+def names_it_all(terms: list[Term], field: Heading, first: Heading) -> bool:
+    """Whether they hold every word of the field but its dates, and nothing that it lacks.
+
+    After another word, "el nom" stands for that of the set's `first` field.
+    """
     wanted = {word for word in _telling(field.display) if not word.isdecimal()}
+    wanted -= set(_telling(first.name)) if Term({first.tag}) in terms[1:] else set()
     has = set(words_of(field))
     return all(term & has for term in terms) and wanted <= {word for term in terms if len(term) == 1 for word in term}
 
@@ -85,14 +89,23 @@ def judge(edit: Edit, old: list[Term], new: list[Term], fault: Fault) -> Finding
         old, new = [], values
     if new:
         return _replaced(new, come, set(right), is_of_coding=fault.wrong.display == fault.right.display)
-    if any(term & gone for term in old):
-        is_all_said = edit.verb == REMOVE and not come and all(term & {*gone, fault.wrong.tag} for term in values)
+    # Naming the faulty part does not make some other change nearly right.
+    is_other = not edit.verb and (labels_in("faults", edit.words) or found_in("answers.it-does", edit.words))
+    if any(term & gone for term in old) and not is_other:
+        meant = {*gone, fault.wrong.tag, *_whence(edit, gone)}
+        is_all_said = edit.verb == REMOVE and not come and all(term & meant for term in values)
         is_all_said = is_all_said and not found_in("answers.everywhere", edit.words)
-        return Finding.MENDED if is_all_said and _takes_every_place(old, fault.wrong, fault.right) else Finding.FOUND
+        return Finding.MENDED if is_all_said and _takes_enough(old, fault.wrong, fault.right) else Finding.FOUND
     is_sound = edit.verb == REMOVE and old and all(term & set(wrong) for term in old)
     if is_sound and (labels_in("positions", edit.words) or (fault.cue == "reordered" and is_negative(edit.words))):
         return Finding.FOUND  # "el lloc no va aquí"
     return Finding.MISSED if is_sound else None
+
+
+def _whence(edit: Edit, gone: set[str]) -> tuple[str, ...]:
+    """The "escacs" of "treu Història i Fonts dels escacs", which only says where they are."""
+    rests = (edit.words[span.end :] for _, span in found_in("answers.from", edit.words))
+    return next((rest for rest in rests if gone.isdisjoint(rest) and not found_in("answers.and", rest)), ())
 
 
 def _replaced(new: list[Term], come: set[str], right: set[str], *, is_of_coding: bool) -> Finding | None:
@@ -134,10 +147,11 @@ def _place_of(term: Term, field: Heading) -> int | None:
     return next((number for number, word in enumerate(words) if word in meant), None)
 
 
-def _takes_every_place(terms: list[Term], wrong: Heading, right: Heading) -> bool:
-    """ "Sobra Catalunya" would leave Barcelona."""
-    places = (part.value for part in wrong.subfields if part.code == "z" and part not in right.subfields)
-    return all(any(term & {"$z", *_telling(place)} for term in terms) for place in places)
+def _takes_enough(terms: list[Term], wrong: Heading, right: Heading) -> bool:
+    """Every surplus place, and the last surplus subdivision: "sobra Història" would leave Fonts."""
+    surplus = [part for part in wrong.subfields if part.code in "vxz" and part not in right.subfields]
+    due = (part for part in surplus if part.code == "z" or part == surplus[-1])
+    return all(any(term & {f"${code}", *_telling(value)} for term in terms) for code, value in due)
 
 
 def _is_the_other_indicator(edit: Edit, wrong: Heading, right: Heading) -> bool:

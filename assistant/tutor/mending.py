@@ -15,7 +15,7 @@ from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.phrasing import Unsuitable
 from assistant.tutor.scenarios import Task
 from assistant.tutor.showing import numbered, paragraphs, shown
-from assistant.tutor.speech import gist, is_numeral, is_plain, labels_in, picked_number
+from assistant.tutor.speech import found_in, gist, is_numeral, is_plain, labels_in, picked_number, without
 from assistant.tutor.telling import ADD, HAS_NOT, REMOVE, Edit, numerals_in, read_edit
 from assistant.tutor.written import Written
 
@@ -49,13 +49,13 @@ class Mending(Exercise):
         return say("tutor.fault.ask")
 
     def attempt(self, line: str) -> Outcome:
-        """Where the whole line cannot be weighed its last clause may, or it may at least touch on the fault."""
+        """Where the whole line cannot be weighed its last clause may, or else the field is asked for."""
         outcome, clauses = self._attempt(line), asserted(line)
         if outcome == Outcome() and clauses[1:] and labels_in("edits", gist(clauses[-1])):
             outcome = self._attempt(clauses[-1])
         wrong, right = set(words_of(self._fault.wrong)), set(words_of(self._fault.right))
         is_near = wrong and right and any(term & (wrong ^ right) for term in self._terms(gist(line)))
-        return Outcome(say("tutor.fault.nearly")) if outcome == Outcome() and is_near else outcome
+        return Outcome(say("tutor.fault.needs-coding")) if outcome == Outcome() and is_near else outcome
 
     def _attempt(self, line: str) -> Outcome:
         edit = self._edit_in(line)
@@ -107,7 +107,8 @@ class Mending(Exercise):
             is_meant = edit.verb or edit.new or is_plain(others, "answers.idle", "parts", *_TELLING)
             return self._miss("sound", number=number) if is_meant else Outcome()
         self._pointed = number or self._pointed
-        new = self._terms(tokenise(edit.new).folded)
+        added = tokenise(edit.new).folded
+        new = self._terms(self._without_lead_up(added) if edit.verb == ADD else added)
         is_faulted = edit.verb or edit.new or labels_in("faults", words) or labels_in("edits", words)
         if is_faulted and (sound := self._sound_field_named(old)):
             return self._miss("sound", number=self._number(sound))
@@ -154,7 +155,7 @@ class Mending(Exercise):
 
     def _told_missing(self, edit: Edit, old: list[Term], new: list[Term]) -> Outcome:
         if edit.verb == ADD:
-            is_whole = self._fault.right and not old and names_it_all(new, self._fault.right)
+            is_whole = self._fault.right and not old and names_it_all(new, self._fault.right, self._fields[0])
             return Outcome(right=True) if is_whole else Outcome(say("tutor.fault.write-missing"))
         return self._told_by_name(old, removes=True) if old and edit.verb == REMOVE else Outcome()
 
@@ -169,7 +170,17 @@ class Mending(Exercise):
         return self._removed() if removes and is_its_name else Outcome(say("tutor.fault.found"))
 
     def _terms(self, words: list[str]) -> list[Term]:
+        """ "La destinatària" is her name, unless the fault is in who has that role."""
+        for role, span in reversed(found_in("roles", words)):
+            rule = f"letters.{role}"
+            named = [proposal.heading for proposal in self.case.draft.proposals if proposal.rule == rule]
+            if named and rule != self.task.rule and self._fault.right not in named:
+                words = [*words[: span.start], *tokenise(named[0].name).folded, *words[span.end :]]
         return terms_of(words, [*self._fields, *self.case.draft.headings], self.case.vocabulary)
+
+    def _without_lead_up(self, words: list[str]) -> list[str]:
+        kept = {*without(words, "answers.stating"), *words_of(self._fault.right)}
+        return [word for word in words if word in kept]
 
     def _removed(self) -> Outcome:
         return self._miss("not-surplus") if self._fault.right else Outcome(right=True)

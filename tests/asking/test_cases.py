@@ -103,3 +103,38 @@ def test_what_is_shown_fits_the_askers_case(vocabulary, question, shown, hidden)
     text = answer_question(question, vocabulary).text
     assert shown in text
     assert hidden not in text
+
+
+@pytest.mark.parametrize(
+    ("question", "verdict"),
+    [
+        ("Tengo un libro sobre los griegos en Chile. ¿Vale «Grecs a Xile» como encabezamiento?", "no"),
+        ("Tengo un estudio de la Casa de Borbón. ¿Es correcto «Borbó, Casa de»?", "yes"),
+        ("Tinc un llibre sobre la Mare de Déu del Carme. Està bé «Carme, Mare de Déu del»?", "yes"),
+        ("Alemanys al Brasil. És correcte?", "no"),
+    ],
+)
+def test_a_description_is_not_judged_as_a_heading(vocabulary, question, verdict):
+    answer = answer_question(question, vocabulary)
+    assert answer.verdict == verdict
+    assert "breaks no rule" not in answer.text
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "Es sobre estadounidenses de origen griego que viven en varios países. ¿Puedo usar Països estrangers?",
+        "Americans of Greek origin scattered around the world, can I use Països estrangers?",
+        "Quins 550 porta l'autoritat de Nord-americans d'origen grec?",
+        "Authority record for Greek Americans: which 550?",
+    ],
+)
+def test_americans_of_an_origin_keep_their_whole_name(vocabulary, question):
+    text = answer_question(question, vocabulary).text
+    assert "$aNord-americans d'origen grec" in text
+    assert "Grècia" not in text
+
+
+@pytest.mark.parametrize("name", ["dels grecs dels Estats Units", "d'Estudiants grecs"])
+def test_no_record_is_drafted_for_a_part_of_the_name(vocabulary, name):
+    assert "$aGrecs" not in answer_question(f"Quin 550 porta l'autoritat {name}?", vocabulary).text

@@ -85,6 +85,8 @@ ANSWERS = {
         "Epistolaris va abans del lloc",
         "és el meu primer exercici",
     ),
+    "letters.topic fault sources": ("cal treure Història i Fonts del tema|sobra Fonts", "", "sobra Història"),
+    "dynasties.aspect fault place-after-aspect": ("sobra el lloc del primer", "", "el lloc va entre parèntesis"),
     "characters.adaptation decide adapted": (
         "no|crec que no|no en porta cap|no hi va, perquè és una adaptació|no lleva|it doesn't|cap"
         "|clar que no|si és una adaptació no|és una adaptació, així que no"
@@ -146,6 +148,7 @@ ASIDES = [
     *("is 1 missing something", "must number 1 be removed", "tinc un dubte, el 1 ha de portar $c", "sobra el 7, oi"),
     *("is the qualifier supposed to be in $c", "voldria saber si el 1 ha de ser un 610"),
     *("el 651 ha de portar $y", "los años se ponen siempre", "Grecs--Grècia es pot fer"),
+    *("que pasa si son mas de tres remitentes", "i si son dos", "puc posar tres noms", "cuando se usa el 650"),
 ]
 
 
@@ -205,3 +208,30 @@ def test_a_missing_field_may_be_named_in_full(exercise):
     country = work.case.faults["no-broader-term"].right.first("z")
     assert work.attempt(f"falta Etnologia amb {country}").right
     assert work.attempt("falta Etnologia").right is None
+
+
+def test_words_may_lead_up_to_what_is_missing(exercise):
+    work = exercise("nationalities.in-a-country", "fault", "no-place")
+    country = work.case.faults["no-place"].right.first("z")
+    assert work.attempt(f"hi falta dir on viuen, {country}").right
+    work = exercise("characters.author-use", "fault", "no-author", having="Voltaire")
+    assert work.attempt("falta Voltaire amb Personatges i el nom del personatge").right
+    assert work.attempt("falta el nom de Voltaire amb Personatges").right is None
+
+
+@pytest.mark.parametrize(("role", "number"), [("el remitent", 1), ("la destinatària", 2)])
+def test_a_role_points_at_its_own_field(exercise, role, number):
+    assert f"Number {number} is sound" in exercise("letters.topic", "fault", "sources").attempt(f"sobra {role}").text
+
+
+@pytest.mark.parametrize("line", ["el lloc hauria d'anar en $x en comptes de $z", "el lloc va entre parèntesis"])
+def test_a_wrong_guess_is_not_called_near(exercise, line):
+    assert "has to do with that" not in exercise("characters.in-a-country", "fault", "place").attempt(line).text
+
+
+@pytest.mark.parametrize("line", ["which subdivisions can take a place", "hace falta siempre el lugar con un grupo"])
+def test_an_unmarked_question_is_no_partial_answer(vocabulary, line):
+    session = TutorSession(vocabulary, Settings(), 2, "nationalities")
+    session.opening()
+    session.reply("next")
+    assert "Back to the exercise" in session.reply(line)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
 from assistant.asking.evidence.mentions import Mention
@@ -100,9 +101,18 @@ def _is_asked(query: Query, run: Mark) -> bool:
         return True
     if rest.has("about-its-use") or ("," not in text and "(" not in text and not query.at("patterned", run.start)):
         return False
-    before, after = Mark(run.start - 1, run.start), Mark(run.end, run.end + 2)
+    before = Mark(run.start - 1, run.start)
     is_offered = any(before.overlaps(mark) for mark in rest.find("offering"))
-    is_judged = any(after.overlaps(mark) for mark in rest.find("correct|faulty|or"))
     # "Mare de Déu del Remei: Remei, Mare de Déu del?"
     is_turned = "," in text and query.words[run.start].folded in (word.folded for word in query.words[: run.start])
-    return query.words[run.start].quoted or is_offered or is_judged or is_turned
+    return query.words[run.start].quoted or is_offered or is_turned or _is_judged(rest, run)
+
+
+def _is_judged(query: Query, run: Mark) -> bool:
+    """By the words after it, unless they ask about something else: "… los españoles en México. ¿Vale «…»?"."""
+    after = Mark(run.end, run.end + 2)
+    judging = [mark for mark in query.find("correct|faulty|or") if after.overlaps(mark)]
+    if not judging or judging[0].concept == "or" or not query.words[run.end].opens_clause:
+        return bool(judging)
+    clause = takewhile(lambda n: not query.words[n].opens_clause, range(judging[0].end, len(query.words)))
+    return all(query.at("frame|as-it-is|how", number) for number in clause)
