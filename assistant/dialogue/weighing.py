@@ -37,10 +37,11 @@ def _may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sent
         return True  # whoever writes with capitals gives names theirs
     is_unasked = session.question is not None and session.question.id not in changes.answers and not is_remark(said)
     is_full_name = len(unlisted) > 1 and bool(changes.asked_spans) and all(map(sentence.is_capital, unlisted))
-    is_shaky = bool(unlisted) and not is_full_name
+    contributors = covered(sentence, "contributors")
+    is_shaky = bool(unlisted) and (bool(contributors) or not is_full_name)
     if not (is_shaky or is_unasked) and _opens_with_the_answer(session, sentence, explained):
         return False
-    is_strange = len(explained - covered(sentence, "contributors")) < len(sentence)
+    is_strange = len(explained - contributors) < len(sentence)
     is_second_try = session.was_offered and said.has(Move.REFUSAL)
     return sounds_like_an_aside(said.line, 0 if is_second_try else is_strange + is_shaky + is_unasked)
 

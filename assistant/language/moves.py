@@ -141,10 +141,6 @@ def _marker(tokens: Tokens, start: int, end: int) -> tuple[list[str], Span] | No
         labels = [label for label, stop in _at("closing", words, first) if stop == end]
         if labels and not _is_in_name(tokens.words[:end], Span(first, end)):
             return labels, Span(first, end)
-    # "no no", "no gràcies", "no que són…": a bare no, though no comma says so.
-    is_bare = words[start + 1 : start + 2] in (["no"], ["que"]) or _at("opening", words, start + 1)
-    is_bare = is_bare or any(stop == end for _, stop in _at("alone", words, start + 1))
-    is_bare = is_bare or (start > 0 and words[start - 1] == "no" and not tokens.words[start].opens_clause)
     # "ni idea crec que és a Vic" goes on to guess.
     if hits := [hit for hit in _at("within", words, start) if _at("opening", words, hit[1])]:
         return [hits[0][0]], Span(start, hits[0][1])
@@ -152,9 +148,19 @@ def _marker(tokens: Tokens, start: int, end: int) -> tuple[list[str], Span] | No
         return [Move.REFUSAL], Span(start, start + 2)
     if _at("exclaiming", words, start) and "!" in (tokens.words[end].gap if end < len(tokens.words) else ""):
         return [Move.FILLER], Span(start, end)
-    if words[start] == "no" and is_bare:
+    if words[start] == "no" and _is_bare_no(tokens, Span(start, end)):
         return None if _at("within", words, start) else ([Move.REFUSAL], Span(start, start + 1))
     return None
+
+
+def _is_bare_no(tokens: Tokens, clause: Span) -> bool:
+    """ "no no", "no gràcies", "no que són…": though no comma says so."""
+    words, start = tokens.folded[: clause.end], clause.start
+    is_second = not tokens.words[start].opens_clause and words[start - 1] == "no"
+    is_before_move = _at("opening", words, start + 1) or any(
+        end == len(words) for _, end in _at("alone", words, start + 1)
+    )
+    return bool(is_second or is_before_move or words[start + 1 : start + 2] in (["no"], ["que"]))
 
 
 def _is_verb(words: list[str]) -> bool:
