@@ -30,7 +30,7 @@ def found_lines(evidence: Evidence, rule: str) -> list[str]:
 
 def example_lines(evidence: Evidence, rule: str, case: Case | None, vocabulary: Vocabulary) -> list[str]:
     """The asker's own headings, unless there are none or the answer has shown them already; else the rule's."""
-    is_mended = any(fault.fix for typed in evidence.headings for fault in typed.faults)
+    is_mended = any(map(_fixes, evidence.headings))
     if is_mended or (not evidence.headings and _forms(evidence, rule)):
         return []
     if not case and evidence.query.has(rule_cues(rule).get("further", "")):
@@ -72,7 +72,13 @@ def _checked(typed: TypedHeading, *, is_alone: bool) -> list[str]:
         return [say("ask.passes", heading=typed.heading.display)]
     message = " ".join(fault.message for fault in typed.faults)
     lines = [message if is_alone else say("ask.fault", heading=typed.heading.display, message=message)]
-    return lines + [say("ask.mended", field=fault.fix) for fault in typed.faults if fault.fix][:1]
+    return lines + [say("ask.mended", field=fix) for fix in _fixes(typed)[:1]]
+
+
+def _fixes(typed: TypedHeading) -> list[Heading]:
+    """None if an error would remain: the field could not be used, however it were written."""
+    is_beyond_mending = any(fault.severity == "error" and not fault.fix for fault in typed.faults)
+    return [] if is_beyond_mending else [fault.fix for fault in typed.faults if fault.fix]
 
 
 def _counted(evidence: Evidence, rule: str) -> list[str]:

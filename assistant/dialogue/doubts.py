@@ -178,15 +178,8 @@ def _wording(session: Session, guess: Guess) -> str:
     is_option = set(split_answer(guess.typed)) <= {option.value for option in question.options}
     kind = question.kinds[0] if question.kinds else None
     is_period = question.pattern != Question.pattern
-    is_known = kind in (None, Kind.PLACE) and bool(
-        session.vocabulary.exact(guess.typed, [Kind.PLACE, Kind.SUBDIVISION])
-    )
-    if (
-        is_option
-        or is_period
-        or is_known
-        or kind in (Kind.SUBDIVISION, Kind.TOPIC)
-        or question.topic == "authority.source"
-    ):
+    is_listed = kind in (None, Kind.PLACE) and session.vocabulary.exact(guess.typed, [Kind.PLACE, Kind.SUBDIVISION])
+    is_no_name = is_option or is_period or guess.typed.isdecimal() or is_listed
+    if is_no_name or kind in (Kind.SUBDIVISION, Kind.TOPIC) or question.topic == "authority.source":
         return say("chat.doubt.answer", text=shown)
     return say("chat.doubt.class" if kind is Kind.CLASS else "chat.doubt.name", text=shown)

@@ -15,7 +15,7 @@ from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.wrapping import wrapping
 from assistant.dialogue.revising import without
 from assistant.dialogue.session import Session
-from assistant.dialogue.weighing import is_doubtful
+from assistant.dialogue.weighing import is_doubtful, without_undoing
 from assistant.interview.question import DONT_KNOW
 from assistant.language.clauses import Clause, clauses_of, text_of
 from assistant.language.moves import Move, Said
@@ -44,6 +44,9 @@ def _read(session: Session, said: Said, given: dict[str, str]) -> Read:
     if _is_courtesy(session, said) and not (changes.answers and _is_stated(said, sentence)):
         return _as_courtesy(session, said, changes, sentence)
     if changes.answers == given:
+        return changes, sentence
+    changes = without_undoing(session, said, changes, sentence)
+    if not changes.answers:
         return changes, sentence
     is_unsure = is_doubtful(session, said, changes, sentence)
     if is_unsure and given:

@@ -59,13 +59,16 @@ def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
     if changes.is_doubtful:
         is_asked_for = session.question is not None and not is_unasked
         return (is_asked_for or not _is_only_talk(session, sentence)) and _put_back_doubtful(session, changes.answers)
-    if (is_unasked or _overturns(session, changes.answers)) and _is_half_understood(sentence, read, changes):
+    is_risky = not is_same and (is_unasked or _overturns(session, changes.answers))
+    if is_risky and _is_half_understood(sentence, read, changes):
         put_back(
             session, say("chat.doubt.partly", words=unused, changes=changes_text(session, changes.answers)), accept
         )
         return True
     session.tell(say("chat.unused", words=unused) if unused else "", Style.ASIDE)
     accept()
+    if changes.guesses and not session.doubt:
+        put_back_guesses(session, changes.guesses)
     return True
 
 

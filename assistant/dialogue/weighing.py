@@ -1,11 +1,14 @@
 """Whether a whole line is sure enough for what was read in it to be taken without a yes."""
 
-from assistant.dialogue.own_words import own_words, repeated
-from assistant.dialogue.replies.corrections import Changes, is_remark
+from dataclasses import replace
+
+from assistant.dialogue.own_words import name_words, own_words, repeated
+from assistant.dialogue.replies.corrections import Changes, Guess, is_remark, objects
 from assistant.dialogue.replies.passing import covered, usual_words
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.wrapping import is_unmistakable
 from assistant.dialogue.session import Session
+from assistant.interview.question import EMPTY, split_answer
 from assistant.language.clauses import clauses_of
 from assistant.language.dictionary import is_common_word
 from assistant.language.moves import Move, Said
@@ -17,14 +20,45 @@ _SHORT = 3  # words of a contrast: "metge no un apotecari"
 
 
 def is_doubtful(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
-    if _is_denied_after(session, said, changes, sentence):
+    if _is_denied_after(session, said, changes, sentence) or _is_a_stray_word(session, said, changes, sentence):
         return True
     is_bare = len(sentence) <= len(sentence.used) + (len(sentence) == len(session.sentence(said.line)))
-    if len(sentence) == 1 and said.line.endswith("!") and not said.moves and is_common_word(sentence.text):
-        return True  # "salut!"
     if is_bare or _is_just_what_is_wanted(session, said, changes, sentence):
         return False
     return _may_be_aside(session, said, changes, sentence)
+
+
+def _is_a_stray_word(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    """One word that is exclaimed ("salut!", "alça, Manela!"), or a name only in spelling: "Vaya lío"."""
+    if len(sentence.used) != 1 or is_remark(said) or said.has(Move.YES):
+        return False
+    word = sentence.words[min(sentence.used)]
+    if said.line.endswith("!") and word is sentence.words[-1]:
+        return bool(changes.unlisted_words) or is_common_word(word.text)
+    questions = [step.question for step in session.draft.steps if step.question.id in changes.answers]
+    kinds = {kind for question in questions for kind in question.kinds}
+    is_name = kinds.issubset(PROPER_NAMES) and name_words(session, changes, sentence)
+    return bool(is_name) and said.line[0].isupper() and not word.capital and is_common_word(word.text)
+
+
+def without_undoing(session: Session, said: Said, changes: Changes, sentence: Sentence) -> Changes:
+    """A reply to one question undoes another only with a sign of correction. Else that part is put back."""
+    asked = session.question
+    if not asked or is_remark(said) or objects(said) or (asked.id not in changes.answers and sentence.is_only([])):
+        return changes
+    kept = session.draft_with({key: value for key, value in changes.answers.items() if key == asked.id})
+    if set(kept.headings) <= set(session.draft_with(changes.answers).headings):
+        return changes
+    # A place is more often narrowed than undone.
+    steps = [step for step in kept.steps if step.answered and Kind.PLACE not in step.question.kinds]
+    undoing = [
+        Guess(step.question, new, new)
+        for step in steps
+        if (new := changes.answers.get(step.question.id)) and step.value not in (*EMPTY, *split_answer(new), new)
+    ]
+    undone = {guess.question.id for guess in undoing}
+    answers = {key: value for key, value in changes.answers.items() if key not in undone}
+    return replace(changes, answers=answers, guesses=undoing)
 
 
 def _may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
@@ -38,7 +72,8 @@ def _may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sent
     is_unasked = session.question is not None and session.question.id not in changes.answers and not is_remark(said)
     is_full_name = len(unlisted) > 1 and bool(changes.asked_spans) and all(map(sentence.is_capital, unlisted))
     contributors = covered(sentence, "contributors")
-    is_shaky = bool(unlisted) and (bool(contributors) or not is_full_name)
+    is_full_name = is_full_name and not contributors and covered(sentence, "saying").isdisjoint(unlisted)
+    is_shaky = bool(unlisted) and not is_full_name
     if not (is_shaky or is_unasked) and _opens_with_the_answer(session, sentence, explained):
         return False
     is_strange = len(explained - contributors) < len(sentence)

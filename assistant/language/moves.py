@@ -11,6 +11,7 @@ from assistant.language.numbers import ordinal_of
 from assistant.language.phrases import phrases
 from assistant.language.words import Span, Tokens, Word, tokenise
 
+_LONGEST_LEAD = 4  # words: "la veritat és que"
 _CLAUSE_MARKS = frozenset(",;:!?¿¡…—")
 
 
@@ -123,6 +124,8 @@ def _without_taken_back(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], l
 
 def _stated_before(words: list[str], before: Span) -> Span:
     """The first half of "ella era mestra i ell no ho sé"."""
+    if before.end - before.start > _LONGEST_LEAD and words[before.end - 1] == "que":
+        return Span(before.start, before.end - 1)  # "a la rita casamitjana que no sé qui era"
     links = [at for at in range(before.start + 2, before.end) if words[at] in phrases("replies.linking")]
     is_stated = links and any(word in phrases("replies.copulas") for word in words[before.start : links[-1]])
     return Span(before.start, links[-1] if is_stated else before.start)

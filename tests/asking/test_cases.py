@@ -138,3 +138,9 @@ def test_americans_of_an_origin_keep_their_whole_name(vocabulary, question):
 @pytest.mark.parametrize("name", ["dels grecs dels Estats Units", "d'Estudiants grecs"])
 def test_no_record_is_drafted_for_a_part_of_the_name(vocabulary, name):
     assert "$aGrecs" not in answer_question(f"Quin 550 porta l'autoritat {name}?", vocabulary).text
+
+
+def test_a_field_that_no_fix_would_save_is_not_shown_mended(vocabulary):
+    answer = answer_question("Can't I just use Francesos--París for a book on the people of Paris?", vocabulary)
+    assert "$aFrancesos$zFrança$zParís" not in answer.text
+    assert "own country" in answer.text or "propi país" in answer.text

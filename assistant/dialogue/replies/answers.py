@@ -7,7 +7,7 @@ from assistant.dialogue.replies.choices import read_count, read_options, subdivi
 from assistant.dialogue.replies.citations import read_source
 from assistant.dialogue.replies.forms import FORMS, read_adjective, read_form
 from assistant.dialogue.replies.headings import heading_mentions
-from assistant.dialogue.replies.known import is_meant, known_spans, places_of_peoples
+from assistant.dialogue.replies.known import is_meant, places_of_peoples
 from assistant.dialogue.replies.names import name_mentions
 from assistant.dialogue.replies.periods import read_age, read_period, read_war
 from assistant.dialogue.replies.rulers import ruler_mentions
@@ -73,7 +73,9 @@ def _implied_by_a_name(
     if question.topic in (WRITERS, ADDRESSEES) and typed and many and typed.spans[0].start < many[0]:
         return Reading(MANY, True, (sentence.whole,))
     is_bare = question.topic == _CHARACTER_ASPECT and not (typed or picked)
-    return Reading(AUTHOR, True) if is_bare and known_spans(sentence, [Kind.PERSON]) else None
+    named = name_mentions(sentence, [Kind.PERSON]) if is_bare else []
+    people = [one for one in named if one.listed or " " in one.value]
+    return Reading(AUTHOR, any(one.sure or one.listed for one in people)) if people else None
 
 
 def role_at(sentence: Sentence, position: int) -> str:

@@ -42,6 +42,8 @@ def heading_mentions(sentence: Sentence, kinds: Sequence[Kind]) -> list[Mention]
         return callings
     spans: list[Span] = []
     heads = known_spans(sentence, [kind for kind in kinds if kind is not Kind.PLACE])
+    # "the writers are philosophers" only says of whom it speaks.
+    heads = [one for one in heads if not (sentence.is_in(one.start, "counted") and sentence.is_in(one.end, "copulas"))]
     # The "Espanyola" of "Guerra Civil Espanyola" only qualifies.
     adjectives = known_spans(sentence, [Kind.NATIONALITY])
     heads = [head for head in heads if kinds[0] is not Kind.CLASS or not _is_language_or_place(sentence, head)]

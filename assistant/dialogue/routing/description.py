@@ -102,6 +102,8 @@ def _is_spoken(sentence: Sentence, head: int | None) -> bool:
     later = [sentence.typed(clause.span) for clause in clauses_of(sentence.text)[1:]]
     if head or sentence.words[0].text.islower() or any(map(is_surely_an_aside, later)):
         return True
+    if sentence.text.endswith(".") and " : " not in sentence.text and talk_in(sentence) and is_said(sentence):
+        return True
     remarks = (clause.span for clause in clauses_of(sentence.text) if clause.is_dependent)
     if any(sentence.cued("openings.speaker", span) for span in remarks) and not is_foreign(sentence):
         return True
