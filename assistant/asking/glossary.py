@@ -26,7 +26,7 @@ def all_terms() -> list[Term]:
 
 
 def term_asked(query: Query) -> Term | None:
-    """The term whose meaning is all that the question asks."""
+    """The term whose meaning is all that the question asks, or that it quotes."""
     words = query.spelt
     found = [(end - start, start, key) for start in range(len(words)) for key, end in _names().at(words, start)]
     if not found:
@@ -35,7 +35,12 @@ def term_asked(query: Query) -> Term | None:
     rest = [number for number in range(len(words)) if not start <= number < start + length]
     frame = "definition-setting" if query.has("means") else "definition-frame"
     is_asked = query.has("means|what-is") or not rest
-    return term(key) if is_asked and all(query.at(frame, number) for number in rest) else None
+    is_quoted = query.has("means") and query.words[start].quoted and _ends_the_quote(query, start + length)
+    return term(key) if is_quoted or (is_asked and all(query.at(frame, number) for number in rest)) else None
+
+
+def _ends_the_quote(query: Query, end: int) -> bool:
+    return query.text[query.words[end - 1].end :].startswith(("»", "”", '"'))
 
 
 @cache

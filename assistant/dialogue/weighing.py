@@ -13,13 +13,15 @@ from assistant.language.clauses import clauses_of
 from assistant.language.dictionary import is_common_word
 from assistant.language.moves import Move, Said
 from assistant.language.relevance import sounds_like_an_aside
-from assistant.language.yes_no import negations
+from assistant.language.yes_no import NO, YES, negations
 from assistant.vocabulary.entry import PROPER_NAMES, Kind
 
 _SHORT = 3  # words of a contrast: "metge no un apotecari"
 
 
 def is_doubtful(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    if list(changes.answers.values()) == [YES if said.has(Move.YES) else NO if said.has(Move.REFUSAL) else None]:
+        return False  # it has said as much in one word
     if _is_denied_after(session, said, changes, sentence) or _is_a_stray_word(session, said, changes, sentence):
         return True
     is_bare = len(sentence) <= len(sentence.used) + (len(sentence) == len(session.sentence(said.line)))
@@ -44,13 +46,14 @@ def _is_a_stray_word(session: Session, said: Said, changes: Changes, sentence: S
 def without_undoing(session: Session, said: Said, changes: Changes, sentence: Sentence) -> Changes:
     """A reply to one question undoes another only with a sign of correction. Else that part is put back."""
     asked = session.question
-    if not asked or is_remark(said) or objects(said) or (asked.id not in changes.answers and sentence.is_only([])):
+    if not asked or is_remark(said) or (asked.id not in changes.answers and sentence.is_only([])):
         return changes
     kept = session.draft_with({key: value for key, value in changes.answers.items() if key == asked.id})
     if set(kept.headings) <= set(session.draft_with(changes.answers).headings):
         return changes
     # A place is more often narrowed than undone.
     steps = [step for step in kept.steps if step.answered and Kind.PLACE not in step.question.kinds]
+    steps = [step for step in steps if not objects(said) or set(step.question.kinds[:1]) & set(PROPER_NAMES)]
     undoing = [
         Guess(step.question, new, new)
         for step in steps

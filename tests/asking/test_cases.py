@@ -144,3 +144,9 @@ def test_a_field_that_no_fix_would_save_is_not_shown_mended(vocabulary):
     answer = answer_question("Can't I just use Francesos--París for a book on the people of Paris?", vocabulary)
     assert "$aFrancesos$zFrança$zParís" not in answer.text
     assert "own country" in answer.text or "propi país" in answer.text
+
+
+def test_a_quoted_term_is_explained_whatever_talk_follows(vocabulary):
+    answer = answer_question("What does “starter list” mean? My colleague did not know either.", vocabulary)
+    assert "LEMAC" in answer.text
+    assert "Grimaldi" in answer.text

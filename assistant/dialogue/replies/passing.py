@@ -102,7 +102,8 @@ def _goes_elsewhere(sentence: Sentence, rest: Sequence[int], explained: set[int]
 def _dismisses(sentence: Sentence, span: Span) -> bool:
     """ "d'Alemanya no en diu res", "Minnesota is only where it was printed"."""
     is_subject = sentence.is_capital(span.start) and sentence.is_telling(span.start)
-    following = range(span.start + 1, min(span.end, span.start + 3))
+    after = next((at for at in range(*span) if not sentence.is_capital(at)), span.end)
+    following = range(after, min(span.end, after + 2))
     if is_subject and all(any(sentence.is_in(at, key) for at in following) for key in ("only", "verbs")):
         return True
     hardly = [one.start for one in sentence.cued("replies.hardly")]

@@ -14,6 +14,7 @@ from assistant.dialogue.routing.speech import is_said
 from assistant.dialogue.routing.subjects import is_of_the_work, named_subject, only_names_a_sheet
 from assistant.dialogue.routing.titles import (
     bare_name,
+    is_farewell,
     is_plain_title,
     names_only_the_work,
     opens_as_title,
@@ -105,7 +106,7 @@ def _is_courtesy(said: Said, sentence: Sentence) -> bool:
     """ "perfecte, queda rodó" is; "perfecte, però és a Vilardell" has something to say."""
     is_polite = said.has(Move.THANKS, Move.YES, Move.AGREEMENT, Move.GREETING, Move.HESITATION) and not is_remark(said)
     is_aside = said.has(Move.THANKS) and is_said(sentence) and not understand(said.content, sentence.vocabulary)
-    return is_polite and not objects(said) and (is_aside or not sentence.has_written_name)
+    return is_farewell(said) or (is_polite and not objects(said) and (is_aside or not sentence.has_written_name))
 
 
 def _may_be_title(session: Session, said: Said, sentence: Sentence) -> bool:

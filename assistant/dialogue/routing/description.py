@@ -66,6 +66,7 @@ def _talkless(sentence: Sentence, head: int | None) -> list[Span]:
     kept = [piece for piece in later if not talk_in(sentence, piece) and "?" not in gaps[piece.end]]
     clauses = [clause.span for clause in clauses_of(sentence.text) if clause.span.start > first.start]
     asides = [span for span in clauses if len(range(*span)) > _REACH and sounds_like_an_aside(sentence.typed(span), 0)]
+    kept = [piece for piece in kept if not _goes_on_talking(sentence, piece.start)]
     kept = [piece for piece in kept if not (_is_denial(sentence, piece.start) or any(map(piece.overlaps, asides)))]
     return kept if head is None and talk_in(sentence, first) else [first, *kept]
 
@@ -73,6 +74,12 @@ def _talkless(sentence: Sentence, head: int | None) -> list[Span]:
 def _is_denial(sentence: Sentence, start: int) -> bool:
     """ "no sobre los Estuardo", "not the song"."""
     return is_negation(sentence.folded[start]) and sentence.is_in(start + 1, "before-names")
+
+
+def _goes_on_talking(sentence: Sentence, start: int) -> bool:
+    """ "… and then went to Lisbon", "… y mi compañera no está"."""
+    following = Span(start + 1, min(start + 2, len(sentence)))
+    return sentence.is_in(start, "conjunctions") and bool(sentence.cued("openings.after-and", following))
 
 
 def _head(session: Session, sentence: Sentence) -> int | None:
@@ -116,7 +123,8 @@ def _is_spoken(sentence: Sentence, head: int | None) -> bool:
 def _pieces(sentence: Sentence, head: int) -> list[Span]:
     """The clauses from the head on, also parted where talk starts inside one and where the subject comes back."""
     starts = {head, *(clause.span.start for clause in clauses_of(sentence.text))}
-    starts.update(at for at in range(head + 1, len(sentence)) if _is_denial(sentence, at))
+    later = range(head + 1, len(sentence))
+    starts.update(at for at in later if _is_denial(sentence, at) or _goes_on_talking(sentence, at))
     before_talk = Span(head, min(talk_in(sentence, Span(head, len(sentence))), default=len(sentence)))
     starts.update(span.start for span in sentence.cued("openings.relatives", before_talk))
     last = max(sentence.telling(), default=0)
@@ -143,6 +151,8 @@ def _may_be_talk(session: Session, sentence: Sentence, piece: Span, kept: list[S
     idle = sum(not matters(Span(piece.start, at), Span(at + 1, piece.end)) for at in unknown)
     is_chatty = bool(kept[0].start or talk_in(sentence))
     is_idle = is_chatty and idle * 2 >= len(words) and not _is_defining(sentence, piece.start)
+    # A description is a noun phrase, so what an "and" adds with words of its own is another sentence.
+    is_idle = is_idle or (is_chatty and idle > 0 and sentence.is_in(piece.start, "conjunctions"))
     is_aside = len(words) > 1 and (is_idle or sounds_like_an_aside(sentence.typed(piece), idle > 1))
     # "los Simpson, los de la tele" only says which.
     tells_which = sentence.is_in(piece.start, "articles") and sentence.is_in(piece.start + 1, "origins")

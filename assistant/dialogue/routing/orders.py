@@ -29,12 +29,15 @@ def take_orders(session: Session, said: Said) -> bool:
     intents = intents_of(session, sentence)
     if not intents:
         return False
-    head = read_moves(as_typed(sentence, Span(0, intents[0].span.start)))
+    start = intents[0].span.start
+    asking = sentence.cued("openings.obliged") if said.line.endswith("?") else []
+    if any(sentence.clause_of[span.start] == sentence.clause_of[start] == sentence.clause_of[-1] for span in asking):
+        return False
+    head = read_moves(as_typed(sentence, Span(0, start)))
     if head.content and (
         session.work is None or head.has(Move.NEW_WORK) or (not intents[0].is_clear and is_next_title(session, said))
     ):
         return False
-    start = intents[0].span.start
     is_joined = any(sentence.is_in(at, "linking") for at in (start - 1, start))
     is_whole = is_joined or sentence.words[start].opens_clause or said.line.islower() or not head.content
     may_stand = session.work and is_whole and intents[0].name not in ("back", "restore")

@@ -17,6 +17,7 @@ from assistant.language.moves import Move, Said, read_moves
 from assistant.language.name_titles import without_titles
 from assistant.language.personal_names import is_given_name
 from assistant.language.phrases import listed_phrases, phrases
+from assistant.language.relevance import sounds_like_an_aside
 from assistant.language.words import tokenise
 from assistant.vocabulary.entry import Kind
 from assistant.vocabulary.matcher import Match
@@ -83,7 +84,13 @@ def _is_talk(session: Session, said: Said) -> bool:
     """A sentence, or words that give a reason or come with a yes."""
     sentence = session.sentence(title_in(said))
     is_reasoned = any(phrases("clauses.dependent").at(sentence.folded, at) for at in range(1, len(sentence)))
-    return is_said(sentence) or is_reasoned or said.has(Move.YES)
+    return is_said(sentence) or is_reasoned or is_farewell(said) or said.has(Move.YES)
+
+
+def is_farewell(said: Said) -> bool:
+    """Thanks, and talk of something else. "Gràcies, ara els Qing" is too short to tell."""
+    is_long = len(said.content.split()) > _MOST_NAME_WORDS
+    return said.has(Move.THANKS) and is_long and sounds_like_an_aside(said.content, 0)
 
 
 def _is_punctuated(said: Said) -> bool:
