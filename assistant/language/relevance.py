@@ -37,7 +37,7 @@ def aside_weight(line: str) -> float:
 @cache
 def _counts(name: str) -> tuple[Counter[str], int]:
     """In how many of a file's lines each trait stands, and the total."""
-    lines = fold_lines(read_text(f"replies/{name}.txt")).splitlines()
+    lines = fold_lines(read_text(f"replies/{name}.txt").replace("\r", "\n")).splitlines()
     counts = Counter(chain.from_iterable(map(_traits, filter(str.strip, lines))))
     return counts, max(1, counts.total())
 
