@@ -76,11 +76,17 @@ def labels_in(sentence: Sentence) -> list[Span]:
 def new_terms(session: Session, text: str) -> list[str]:
     """The known forms and written names of some talk that the work does not have. A word alone is its own term."""
     sentence = session.sentence(text)
-    spans = known_spans(sentence, tuple(Kind))
+    spans = [_with_its_surname(sentence, span) for span in known_spans(sentence, tuple(Kind))]
     sentence.use(spans)
     names = [run for run in sentence.unused() if run.istitle() and not text.startswith(f"{run} ")]
     terms = [*map(sentence.typed, spans), *names] or (sentence.unused() if len(sentence) <= _LONGEST_BARE else [])
     return [term for term in terms if not pointed_at(session.sentence(term), session.draft.headings)]
+
+
+def _with_its_surname(sentence: Sentence, span: Span) -> Span:
+    """ "nieves olabarria" is somebody, though "nieves" is an advocation."""
+    goes_on = span.end in sentence.telling() and not sentence.words[span.end].opens_clause
+    return Span(span.start, span.end + (goes_on and is_given_name(sentence.typed(span))))
 
 
 def _add_as_labelled(session: Session, sentence: Sentence) -> bool:

@@ -125,7 +125,7 @@ def _overturns_in_passing(step: Step, reading: Reading, sentence: Sentence) -> b
 
 def _as_further_topic(reading: Reading, said: Said, sentence: Sentence, *, is_finished: bool) -> Reading | None:
     """Almost any noun could be one, so it takes a "també", or a "parla de" and a yes."""
-    if is_given_name(reading.value) or any(_only_qualifies(span, sentence) for span in reading.spans):
+    if any(_only_qualifies(span, sentence) for span in reading.spans):
         return None
     if said.has(Move.ADDITION) and reading.listed:
         return reading
