@@ -3,8 +3,6 @@
 from copy import copy
 from dataclasses import replace
 from functools import partial
-from itertools import accumulate
-from operator import or_
 
 from assistant.dialogue.own_words import name_words, repeated, said_in_passing
 from assistant.dialogue.replies.corrections import Changes, is_remark, objects, read_changes
@@ -67,12 +65,13 @@ def _of_the_slip(session: Session, said: Said) -> list[Clause]:
     sentence = session.sentence(said.content)
     own = positions(repeated(session, {}, sentence))
     names = {at for at in range(len(sentence)) if sentence.is_written_as_name(at)}
-    named = [(clause, names.intersection(range(*clause.span))) for clause in clauses_of(said.content)]
-    is_after_another = accumulate((bool(words - own) for _, words in named), or_)
+    first_new = min(names - own, default=len(sentence))
+    later = (clause for clause in clauses_of(said.content) if clause.span.start > first_new)
+    named = [(clause, names.intersection(range(*clause.span))) for clause in later]
     return [
         clause
-        for (clause, words), is_after in zip(named, is_after_another, strict=True)
-        if is_after and words and words <= own and any(sentence.is_in(at, "verbs") for at in range(*clause.span))
+        for clause, words in named
+        if words and words <= own and any(sentence.is_in(at, "verbs") for at in range(*clause.span))
     ]
 
 

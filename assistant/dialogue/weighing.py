@@ -20,7 +20,7 @@ _SHORT = 3  # words of a contrast: "metge no un apotecari"
 
 
 def is_doubtful(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
-    if list(changes.answers.values()) == [YES if said.has(Move.YES) else NO if said.has(Move.REFUSAL) else None]:
+    if said.has(Move.YES, Move.REFUSAL) and list(changes.answers.values()) == [YES if said.has(Move.YES) else NO]:
         return False  # it has said as much in one word
     if _is_denied_after(session, said, changes, sentence) or _is_a_stray_word(session, said, changes, sentence):
         return True
@@ -28,19 +28,6 @@ def is_doubtful(session: Session, said: Said, changes: Changes, sentence: Senten
     if is_bare or _is_just_what_is_wanted(session, said, changes, sentence):
         return False
     return _may_be_aside(session, said, changes, sentence)
-
-
-def _is_a_stray_word(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
-    """One word that is exclaimed ("salut!", "alça, Manela!"), or a name only in spelling: "Vaya lío"."""
-    if len(sentence.used) != 1 or is_remark(said) or said.has(Move.YES):
-        return False
-    word = sentence.words[min(sentence.used)]
-    if said.line.endswith("!") and word is sentence.words[-1]:
-        return bool(changes.unlisted_words) or is_common_word(word.text)
-    questions = [step.question for step in session.draft.steps if step.question.id in changes.answers]
-    kinds = {kind for question in questions for kind in question.kinds}
-    is_name = kinds.issubset(PROPER_NAMES) and name_words(session, changes, sentence)
-    return bool(is_name) and said.line[0].isupper() and not word.capital and is_common_word(word.text)
 
 
 def without_undoing(session: Session, said: Said, changes: Changes, sentence: Sentence) -> Changes:
@@ -62,6 +49,19 @@ def without_undoing(session: Session, said: Said, changes: Changes, sentence: Se
     undone = {guess.question.id for guess in undoing}
     answers = {key: value for key, value in changes.answers.items() if key not in undone}
     return replace(changes, answers=answers, guesses=undoing)
+
+
+def _is_a_stray_word(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:
+    """One word that is exclaimed ("salut!", "alça, Manela!"), or a name only in spelling: "Vaya lío"."""
+    if len(sentence.used) != 1 or is_remark(said) or said.has(Move.YES):
+        return False
+    word = sentence.words[min(sentence.used)]
+    if said.line.endswith("!") and word is sentence.words[-1]:
+        return bool(changes.unlisted_words) or is_common_word(word.text)
+    questions = [step.question for step in session.draft.steps if step.question.id in changes.answers]
+    kinds = {kind for question in questions for kind in question.kinds}
+    is_name = kinds.issubset(PROPER_NAMES) and name_words(session, changes, sentence)
+    return bool(is_name) and said.line[0].isupper() and not word.capital and is_common_word(word.text)
 
 
 def _may_be_aside(session: Session, said: Said, changes: Changes, sentence: Sentence) -> bool:

@@ -14,12 +14,7 @@ _LONGEST_COMPARED = 5
 def without_denied(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]]:
     """Parts what is affirmed from what is denied, when the line does both."""
     words = tokens.folded
-    parted = kept and (
-        _compared(tokens, kept)
-        or _compared_first(tokens, kept)
-        or _denied_later(words, kept)
-        or _denied_first(words, kept)
-    )
+    parted = kept and (_compared(tokens, kept) or _denied_later(words, kept) or _denied_first(words, kept))
     return parted or (kept and _denied_last(tokens, kept)) or (kept, [])
 
 
@@ -37,8 +32,16 @@ def _denied_later(words: list[str], kept: list[Span]) -> tuple[list[Span], list[
 
 
 def _compared(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]] | None:
+    """In the last clause, or in the first with its reason after it."""
+    for number in dict.fromkeys([len(kept) - 1, 0]):
+        if sides := _comparison(tokens, kept[number]):
+            return [*kept[:number], sides[0], *kept[number + 1 :]], [sides[1]]
+    return None
+
+
+def _comparison(tokens: Tokens, clause: Span) -> tuple[Span, Span] | None:
     """ "millor les vides que la història", "more about art than history"."""
-    words, (start, end) = tokens.folded, kept[-1]
+    words, (start, end) = tokens.folded, clause
     preferring = [at for at in range(max(0, start - 1), end) if _at("preferring", words, at)]
     links = [(at, stop) for at in range(start + 1, end) for _, stop in _at("than", words[: end - 1], at)]
     if not (preferring and links) or words[links[-1][1]] in phrases("replies.verbs"):
@@ -47,13 +50,7 @@ def _compared(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]]
     preferred = link - max((at for at in preferring if at < link - 1), default=link)
     if not 1 < preferred <= _LONGEST_COMPARED or end - stop > _LONGEST_COMPARED:
         return None
-    return [*kept[:-1], Span(start, link)], [Span(stop, end)]
-
-
-def _compared_first(tokens: Tokens, kept: list[Span]) -> tuple[list[Span], list[Span]] | None:
-    """With a reason after it."""
-    parted = _compared(tokens, kept[:1])
-    return parted and ([*parted[0], *kept[1:]], parted[1])
+    return Span(start, link), Span(stop, end)
 
 
 def _denied_first(words: list[str], kept: list[Span]) -> tuple[list[Span], list[Span]] | None:

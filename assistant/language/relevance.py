@@ -20,7 +20,7 @@ _UNSEEN = 0.3  # the count given to what one of the two files lacks
 
 def sounds_like_an_aside(line: str, weaknesses: int) -> bool:
     """The more there is against a reading of the line, the more the line must sound like an answer."""
-    return aside_weight(line) > _MOST_WEIGHT[min(weaknesses, len(_MOST_WEIGHT) - 1)]
+    return aside_weight(line) > _MOST_WEIGHT[weaknesses]
 
 
 def is_surely_an_aside(line: str) -> bool:

@@ -123,8 +123,10 @@ def _mentions(question: Question, sentence: Sentence, kinds: Sequence[Kind]) -> 
         return [one for one in found if (question.topic == _LANGUAGE) == _is_language(sentence, one, question)]
     if kinds[0] in (Kind.CLASS, Kind.TOPIC):
         found = heading_mentions(sentence, kinds)
-        is_idle = [_is_only_an_origin(sentence, one) or _is_of_one_writer(sentence, one, found) for one in found]
-        return [one for one, idle in zip(found, is_idle, strict=True) if kinds[0] is Kind.TOPIC or not idle]
+        if kinds[0] is Kind.TOPIC:
+            return found
+        classes = (one for one in found if not _is_only_an_origin(sentence, one))
+        return [one for one in classes if not _is_of_one_writer(sentence, one, found)]
     mentions = (ruler_mentions(sentence) if kinds[0] is Kind.RULER else []) or name_mentions(sentence, kinds)
     mentions = (
         sharing_a_surname(sentence, without_forenames_repeated(mentions)) if kinds[0] is Kind.PERSON else mentions

@@ -206,16 +206,18 @@ def _is_common_noun(question: Question, reading: Reading, sentence: Sentence) ->
 
 def _lies_within(step: Step, reading: Reading, sentence: Sentence) -> bool:
     """ "sobretot a l'havana", of a work on Cuba."""
-    places = [Place.of(match.entry) for match in sentence.vocabulary.exact(reading.value, [Kind.PLACE])]
-    return any(step.value in place.levels[:-1] for place in places)
+    return any(step.value in place.levels[:-1] for place in _places(reading, sentence))
 
 
 def _is_noun_like_a_town(reading: Reading, sentence: Sentence) -> bool:
     """ "la història del comtat" is not that of the Comtat, though "del japó" is Japan's."""
     before = reading.spans[0].start - 1
     has_article = sentence.is_in(before, "articles") or sentence.folded[before] in ("del", "dels")
-    places = [Place.of(match.entry) for match in sentence.vocabulary.exact(reading.value, [Kind.PLACE])]
-    return has_article and all(len(place.levels) > 1 for place in places)
+    return has_article and all(len(place.levels) > 1 for place in _places(reading, sentence))
+
+
+def _places(reading: Reading, sentence: Sentence) -> list[Place]:
+    return [Place.of(match.entry) for match in sentence.vocabulary.exact(reading.value, [Kind.PLACE])]
 
 
 def _is_loose_word(step: Step, reading: Reading, sentence: Sentence) -> bool:

@@ -146,6 +146,8 @@ def _may_be_talk(session: Session, sentence: Sentence, piece: Span, kept: list[S
         left = sorted([*others, *(part for part in parts if part.start < part.end)])
         return read_description(session, _text(sentence, left)) != read_description(session, _text(sentence, kept))
 
+    if not matters():
+        return False
     words = [at for at in sentence.telling() if piece.start <= at < piece.end]
     unknown = (at for at in sentence.telling(known_spans(sentence, tuple(Kind))) if at in words)
     idle = sum(not matters(Span(piece.start, at), Span(at + 1, piece.end)) for at in unknown)
@@ -156,7 +158,7 @@ def _may_be_talk(session: Session, sentence: Sentence, piece: Span, kept: list[S
     is_aside = len(words) > 1 and (is_idle or sounds_like_an_aside(sentence.typed(piece), idle > 1))
     # "los Simpson, los de la tele" only says which.
     tells_which = sentence.is_in(piece.start, "articles") and sentence.is_in(piece.start + 1, "origins")
-    return matters() and (is_aside or (tells_which and not any(map(sentence.is_capital, words))))
+    return is_aside or (tells_which and not any(map(sentence.is_capital, words)))
 
 
 def _is_defining(sentence: Sentence, start: int) -> bool:
