@@ -58,7 +58,7 @@ def apply(session: Session, changes: Changes, sentence: Sentence) -> bool:
         return False
     if changes.is_doubtful:
         is_asked_for = session.question is not None and not is_unasked
-        return (is_asked_for or not _is_only_talk(session, sentence)) and _put_back_doubtful(session, changes.answers)
+        return (is_asked_for or not _is_only_talk(session, sentence)) and put_back_doubtful(session, changes.answers)
     is_risky = not is_same and (is_unasked or _overturns(session, changes.answers))
     if is_risky and _is_half_understood(sentence, read, changes):
         put_back(
@@ -79,7 +79,7 @@ def _is_only_talk(session: Session, sentence: Sentence) -> bool:
     return is_surely_an_aside(sentence.text) or (is_closing and sounds_like_an_aside(said.line, 0))
 
 
-def _put_back_doubtful(session: Session, answers: dict[str, str]) -> bool:
+def put_back_doubtful(session: Session, answers: dict[str, str]) -> bool:
     changed = [step for step in session.draft_with(answers).steps if step.question.id in answers]
     changed = [step for step in changed if step not in session.draft.steps]
     if len(changed) == 1:

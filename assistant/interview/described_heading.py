@@ -28,6 +28,7 @@ def described_heading(interview: Interview, text: str, rule: str, *, of_persons:
     if field := read_field(text):
         return Term(field.without("2"), Source.BUILT)
     main, *parts = split_display(text) or [text]
+    main, *parts = *_war_called(main), *parts
     if not interview.vocabulary.exact(main, MAIN_KINDS):
         main, *implied = _unfold_phrase(interview, main)
         parts = implied + parts
@@ -42,6 +43,13 @@ def subdivision_called(interview: Interview, text: str, rule: str, under: str) -
     entries.sort(key=lambda entry: (entry.name != text, under not in entry.values("under")))
     entry = entries[0] if entries else known_form(interview, text, [Kind.SUBDIVISION], rule, farthest=Nearness.SLIP)
     return Subdivision.of(entry) if entry else Subdivision.built("x", as_common_noun(text))
+
+
+def _war_called(text: str) -> list[str]:
+    """The parts of its heading, for the everyday name of a war. Any other text stays."""
+    words = fold(text).split()
+    wars = [war for war, end in phrases("titles/letters.wars").at(words, 0) if end == len(words)]
+    return wars[0].split("--") if wars else [text]
 
 
 def _converted(interview: Interview, text: str) -> Term | None:

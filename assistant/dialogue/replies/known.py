@@ -53,7 +53,8 @@ def places_of_peoples(sentence: Sentence, *, is_of_a_house: bool) -> list[Mentio
     """Romania, for "the Romanian branch" or, of a house, "els romanesos"."""
     mentions = []
     for span in known_spans(sentence, [Kind.NATIONALITY]):
-        country = sentence.vocabulary.exact(sentence.typed(span), [Kind.NATIONALITY])[0].entry.fact("country")
+        peoples = sentence.vocabulary.exact(sentence.typed(span), [Kind.NATIONALITY])
+        country = peoples[0].entry.fact("country") if peoples else ""
         branch = [at for at in (span.start - 1, span.end) if sentence.is_in(at, "branch")]
         is_all = is_of_a_house and sentence.is_in(span.start - 1, "plural-articles") and sentence.is_only([span])
         if country and (branch or is_all) and not sentence.vocabulary.exact(sentence.typed(span), [Kind.PLACE]):

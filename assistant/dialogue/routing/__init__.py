@@ -10,10 +10,15 @@ from assistant.vocabulary.entry import Kind
 
 def route(session: Session, line: str) -> None:
     session.typed = line
-    begun, session.begun = session.begun, frozenset()
-    named, session.named = session.named, None
     is_an_answer = is_own_answer(session, line)
     parsed = None if is_an_answer else typed_command(session, line)
+    if not (parsed or is_an_answer):
+        from assistant.dialogue.routing.digressing import take_to_the_point
+
+        if take_to_the_point(session, line):
+            return
+    begun, session.begun = session.begun, frozenset()
+    named, session.named = session.named, None
     # "Igual, Zascandiles" and "canvia Pujol per Pujols" only start as commands do.
     if parsed and not (parsed[0].name in ("like", "change") and session.draft.sheets):
         run(session, *parsed, line)

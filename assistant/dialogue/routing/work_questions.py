@@ -55,7 +55,8 @@ def answer_from_the_work(session: Session, said: Said) -> bool:
         if not _explain_set(session, session.sentence(said.content)):
             session.tell(say("chat.question-hint" if session.question else "chat.set-hint"))
     else:
-        return _is_request(session, said) or _is_about_the_work(session, said)
+        asks_meaning = session.sentence(said.content).cued("openings.meaning") and not session.question
+        return not asks_meaning and (_is_request(session, said) or _is_about_the_work(session, said))
     return True
 
 

@@ -1,0 +1,137 @@
+"""Takes the digressions out of a spoken line before anything reads it, and says what became of them."""
+
+from assistant.asking.recognising import is_question
+from assistant.dialogue.commands.spoken import spoken_command
+from assistant.dialogue.own_words import repeated
+from assistant.dialogue.remarks import put_back_doubtful, read_remark
+from assistant.dialogue.replies.corrections import is_remark
+from assistant.dialogue.replies.known import known_spans
+from assistant.dialogue.replies.sentence import Sentence
+from assistant.dialogue.replies.stretches import Stretch, stretches
+from assistant.dialogue.routing import route
+from assistant.dialogue.routing.between_works import start
+from assistant.dialogue.routing.speech import is_foreign, is_said, talk_in
+from assistant.dialogue.routing.subjects import read_description
+from assistant.dialogue.routing.tails import adds_to, unread_tail
+from assistant.dialogue.session import Session
+from assistant.drafting import presentation
+from assistant.drafting.work import LONGEST_LINE
+from assistant.interview.question import SHEETS
+from assistant.language.clauses import Clause, text_of
+from assistant.language.moves import Move, read_moves
+from assistant.language.words import Span, positions
+from assistant.language.yes_no import negations
+from assistant.messages import say
+from assistant.reply import Message, Style
+from assistant.vocabulary.entry import PROPER_NAMES, Kind
+
+_SHORTEST = 4  # words of a line that can digress
+_CHANCES = (0.15, 0.3, 0.5, 0.7, 0.9)
+_UNLIKELY, _SURE = 0.2, 0.6
+_NOT_SPOKEN = (" / ", " : ", "$", "--", "\n")
+_ANSWERING = (Move.YES, Move.AGREEMENT, Move.REFUSAL, Move.NOTHING, Move.UNKNOWN, Move.THANKS)
+
+
+def take_to_the_point(session: Session, line: str) -> bool:
+    """False when the line does not digress."""
+    if len(line) > LONGEST_LINE or len(line.split()) < _SHORTEST or any(mark in line for mark in _NOT_SPOKEN):
+        return False
+    sentence = session.sentence(line)
+    cuts = [] if is_foreign(sentence) else _cuts(session, sentence) or unread_tail(session, sentence)
+    if not cuts or is_question(point := _without(sentence, cuts), False):
+        return False
+    work, has_sheet, told = session.work, bool(session.draft.sheets), len(session.reply.messages)
+    fuller = _without(sentence, [cut for cut in cuts if cut.chance >= _SURE or _denies(sentence, cut)])
+    lost = _lost(session, point, fuller, is_opening=not work)
+    route(session, point)
+    if session.named and not has_sheet:
+        start(session, session.named)  # with talk around it, a bare name is no look-up
+    if work and session.work is not work:
+        lost = _lost(session, point, fuller, is_opening=True)
+    if not (session.work and not session.doubt and adds_to(session, {}, lost) and put_back_doubtful(session, lost)):
+        _tell_unused(session, [sentence.typed(cut.span) for cut in cuts], told)
+    return True
+
+
+def _lost(session: Session, point: str, fuller: str, *, is_opening: bool) -> dict[str, str]:
+    """The answers that the line would have given with its less sure digressions."""
+    if fuller == point:
+        return {}
+    lean, full = (
+        read_description(session, text) if is_opening else read_remark(session, read_moves(text), {})[0].answers
+        for text in (point, fuller)
+    )
+    return dict(full.items() - lean.items())
+
+
+def _tell_unused(session: Session, texts: list[str], place: int) -> None:
+    """Only those that name something, and before the rest of the reply."""
+    sentences = map(session.sentence, texts)
+    if telling := [one.text for one in sentences if one.has_written_name or known_spans(one, tuple(Kind))]:
+        unused = say("chat.unused", words=presentation.quoted(telling))
+        session.reply.messages.insert(place, Message(unused, Style.ASIDE))
+
+
+def _cuts(session: Session, sentence: Sentence) -> list[Stretch]:
+    """The most that can go and leave something said."""
+    cuts: list[Stretch] = []
+    for least in _CHANCES:
+        cuts = [cut for cut in stretches(sentence, least) if _may_go(session, sentence, cut)]
+        if not cuts or _says_something(session, _without(sentence, cuts), plainly=least < _SURE):
+            break
+    return [] if all(cut.chance < _UNLIKELY for cut in cuts) and _is_all_read(session, sentence) else cuts
+
+
+def _may_go(session: Session, sentence: Sentence, cut: Stretch) -> bool:
+    """What may be a title, a correction, an order or a list of names loses only a sure digression."""
+    said = read_moves(sentence.text)
+    order = spoken_command(said.line) if session.work else None
+    if order and (order.has_pronoun or cut.span.start < order.start):
+        return False  # the order may point at something in it
+    is_reply = session.question and session.question.id != SHEETS
+    is_spoken = is_reply or said.moves or said.line.islower() or talk_in(sentence)
+    is_spoken = is_spoken or (is_said(sentence) and ": " not in said.line)
+    is_delicate = said.has(Move.CORRECTION, Move.HESITATION) or said.denied or order
+    is_bare = all(map(sentence.is_telling, range(*cut.span)))
+    is_likely_enough = cut.chance >= _SURE or (is_spoken and not (is_delicate or is_bare))
+    return bool(is_likely_enough) and not _is_needed(session, sentence, cut)
+
+
+def _is_all_read(session: Session, sentence: Sentence) -> bool:
+    if not session.work:
+        return False
+    changes, read = read_remark(session, read_moves(sentence.text), {})
+    return bool(changes.answers) and not changes.is_doubtful and read.is_only([]) and not read.has_negation
+
+
+def _says_something(session: Session, text: str, *, plainly: bool) -> bool:
+    said = read_moves(text)
+    if session.work:
+        changes, _ = read_remark(session, said, {})
+        is_read = changes.answers and not changes.is_doubtful if plainly else changes.answers or changes.guesses
+        if is_read or said.has(*_ANSWERING) or said.ordinal or spoken_command(text):
+            return True
+    return bool(said.content and read_description(session, said.content))
+
+
+def _is_needed(session: Session, sentence: Sentence, cut: Stretch) -> bool:
+    """It gives an order or a spelling, or says why a name of the work is wrong: "no, Cadis és on estiueja la Carme"."""
+    stretch, said = session.sentence(sentence.typed(cut.span)), read_moves(sentence.text)
+    if (order := spoken_command(stretch.text)) and not order.is_weak and order.is_sure:
+        return True
+    if session.work and stretch.cued("naming.spelling"):
+        return True
+    if not session.work or (session.question and not is_remark(said)):
+        return False
+    names = positions(known_spans(stretch, [*PROPER_NAMES, Kind.PLACE, Kind.NATIONALITY]))
+    names |= {at for at in stretch.telling() if sentence.is_capital(cut.span.start + at)}
+    return not names.isdisjoint(positions(repeated(session, {}, stretch)))
+
+
+def _denies(sentence: Sentence, cut: Stretch) -> bool:
+    return bool(negations(sentence.folded[slice(*cut.span)]))
+
+
+def _without(sentence: Sentence, cuts: list[Stretch]) -> str:
+    gone = positions(cut.span for cut in cuts)
+    return text_of(sentence.text, (Clause(Span(at, at + 1), False) for at in range(len(sentence)) if at not in gone))
