@@ -14,12 +14,14 @@ _TITLE = "Estudis i documents"
 def warming_steps(session: Session) -> Iterator[Callable[[], object]]:
     """None of them changes the session or stores anything."""
     from assistant.language.dictionary import SPOKEN, lemma
+    from assistant.language.digressions import chances_of_digression
     from assistant.language.relevance import aside_weight
 
     yield from (partial(import_module, name) for name in _MODULES)
     yield _read_a_question
     yield partial(_draft_a_title, session)
     yield partial(aside_weight, _TITLE)
+    yield partial(chances_of_digression, _TITLE)
     yield from (partial(lemma, "a", language) for language in SPOKEN)
 
 

@@ -21,7 +21,7 @@ from assistant.dialogue.replies.entailed import (
 from assistant.dialogue.replies.fits import Fit, fits
 from assistant.dialogue.replies.renaming import Renaming, read_renaming
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.interview.draft import Draft
+from assistant.interview.draft import Draft, Step
 from assistant.interview.question import EMPTY, SHEETS, Question, split_answer
 from assistant.language.folding import fold
 from assistant.language.moves import Move, Said
@@ -64,7 +64,9 @@ def read_changes(
     `latest` are the questions answered last, and `given` what the line's yes or no has answered already.
     """
     is_asked_its_name = asked is not None and asked.topic in _OTHER_NAMES
-    if not (given or is_asked_its_name) and (renaming := read_renaming(said, sentence, redraft({}).steps)):
+    renaming = None if given or is_asked_its_name else read_renaming(said, sentence, redraft({}).steps)
+    # Asked for a name, "es diu Rosa Vidal" gives it, though the writer is a Vidal too.
+    if renaming and (renaming.sure or not (asked and asked.id.endswith("-names"))):
         return _renamed(renaming, sentence)
     readers = () if given else (rescoped, one_house, years_of_the_house)
     if whole := next(filter(None, (read(sentence, redraft({})) for read in readers)), None):
@@ -109,9 +111,17 @@ def read_changes(
     if answers:
         answers = foreseen(sentence, draft, answered) | trade | answers | without_the_cult(redraft({}), answers)
         answers = without_its_period(redraft({}), redraft(answers)) | answers
-        return Changes(answers, unlisted_words=frozenset(unlisted), asked_spans=asked_spans)
+        return Changes(answers, _place_left_over(said, sentence, steps), frozenset(unlisted), asked_spans)
     likely = _worth_asking(found, said, sentence)
     return Changes({}, [Guess(fit.step.question, fit.reading.value, fit.answer, fit.reading.spans) for fit in likely])
+
+
+def _place_left_over(said: Said, sentence: Sentence, steps: list[Step]) -> list[Guess]:
+    """ "general, però només a França" would overturn the place, so that part is put back."""
+    places = [step for step in steps if step.question.kinds[:1] == (Kind.PLACE,) and not step.question.about]
+    found = fits(said, sentence, places, None, ()) if sentence.telling() and not sentence.has_negation else []
+    plain = [fit for fit in found if fit.reading.listed and sentence.is_only(fit.reading.spans)]
+    return [Guess(fit.step.question, fit.answer, fit.answer) for fit in plain if fit.answer != fit.step.value]
 
 
 def _without_echoes(found: list[Fit]) -> list[Fit]:

@@ -9,7 +9,7 @@ from assistant.language.digressions import chances_of_digression
 from assistant.language.words import Span
 from assistant.vocabulary.entry import Kind
 
-_UNMARKED = 0.25  # the least chance of one that no punctuation sets off
+_FAIR, _LOW = 0.25, 0.45
 
 
 class Stretch(NamedTuple):
@@ -26,7 +26,7 @@ def stretches(sentence: Sentence, least: float) -> list[Stretch]:
             start = _edge(sentence, {at: chances[at + 1] - chances[at] for at in run})
             end = _edge(sentence, {at + 1: chances[at + 1] - chances[at + 2] for at in reversed(run) if at >= start})
             found.append(Stretch(Span(start, end), max(chances[start + 1 : end + 1])))
-    return [one for one in found if _is_apart(sentence, one)]
+    return [one for one in found if _is_apart(sentence, one, chances)]
 
 
 def _edge(sentence: Sentence, rises: dict[int, float]) -> int:
@@ -37,11 +37,12 @@ def _edge(sentence: Sentence, rises: dict[int, float]) -> int:
     return max(rises, key=lambda at: rises[at] * _ease_of_cut(sentence, at))
 
 
-def _is_apart(sentence: Sentence, stretch: Stretch) -> bool:
+def _is_apart(sentence: Sentence, stretch: Stretch, chances: list[float]) -> bool:
+    """Where no punctuation marks an edge, the chance must be fair on one side of it and low on the other."""
     start, end = stretch.span
-    eases = [_ease_of_cut(sentence, at) for at in (start, end)]
-    is_marked = min(eases) == 1
-    return 1 < end - start < len(sentence) and all(eases) and (is_marked or stretch.chance >= _UNMARKED)
+    edges = [(_ease_of_cut(sentence, start), chances[start]), (_ease_of_cut(sentence, end), chances[end + 1])]
+    is_clear = all(ease == 1 or (ease and stretch.chance >= _FAIR and outside < _LOW) for ease, outside in edges)
+    return is_clear and 1 < end - start < len(sentence)
 
 
 def _ease_of_cut(sentence: Sentence, position: int) -> float:

@@ -34,7 +34,8 @@ def adds_to(session: Session, answers: dict[str, str], fuller: dict[str, str]) -
 
 
 def _strange_words(session: Session, answers: dict[str, str], read: Sentence) -> set[str]:
-    """Up to the last word that answered."""
-    explained = usual_words(read) | own_words(session, answers, read)
+    """Up to the last word that answered. A relative is somebody else: "mestra, filla d'un metge"."""
+    explained = usual_words(read) | own_words(session, answers, read) | read.used
+    explained -= {at for at in range(len(read)) if read.is_in(at, "one-person") and read.is_in(at + 1, "of")}
     last = max(read.used, default=0)
-    return {read.folded[at] for at in read.telling() + read.chat() if at < last and at not in explained}
+    return {read.folded[at] for at in range(last) if at not in explained}
