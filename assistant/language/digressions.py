@@ -1,13 +1,13 @@
 """The stretches of a spoken line that say nothing of the work: "era marí, [i la vídua, mestra, en desà els papers]".
 
 Each word is weighed by its traits and by what the word before it was taken for (a linear-chain conditional random
-field). `knowledge/replies/weights.tsv` has the weights, fitted to the marked examples beside it.
+field). `knowledge/replies/weights.tsv` has the weights, and docs/knowledge.md says how they are fitted.
 """
 
 from functools import cache, lru_cache
 from math import exp
 
-from assistant.knowledge import read_table
+from assistant.knowledge import read_text
 from assistant.language.word_traits import word_traits
 
 # A word belongs to the point, comes back to it, leaves it, or stays off it.
@@ -39,8 +39,8 @@ def chances_of_digression(line: str) -> list[float]:
 
 
 def _odds(traits: list[str]) -> _Odds:
-    rows = [_weights()[trait] for trait in traits if trait in _weights()]
-    return {state: exp(sum(float(row[state]) for row in rows)) for state in STATES}
+    rows = [_weights()[trait].split("\t") for trait in traits if trait in _weights()]
+    return {state: exp(sum(float(row[column]) for row in rows)) for column, state in enumerate(STATES)}
 
 
 def _scaled(odds: _Odds) -> _Odds:
@@ -49,5 +49,6 @@ def _scaled(odds: _Odds) -> _Odds:
 
 
 @cache
-def _weights() -> dict[str, dict[str, str]]:
-    return {row["trait"]: row for row in read_table("replies/weights")}
+def _weights() -> dict[str, str]:
+    """Rows stay text until they are used, since a line needs few of them."""
+    return dict(row.partition("\t")[::2] for row in read_text("replies/weights.tsv").splitlines()[1:])
