@@ -1,52 +1,31 @@
 """Takes the digressions out of a spoken line before anything reads it, and says what became of them."""
 
-import re
-
-from assistant.asking.recognising import is_question
-from assistant.dialogue.commands.spoken import spoken_command
-from assistant.dialogue.own_words import repeated
 from assistant.dialogue.remarks import put_back_doubtful, read_remark
-from assistant.dialogue.replies.corrections import is_remark
 from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Sentence
-from assistant.dialogue.replies.stretches import Stretch, stretches
+from assistant.dialogue.replies.stretches import Stretch
 from assistant.dialogue.routing import route
 from assistant.dialogue.routing.between_works import start
-from assistant.dialogue.routing.description import description_in
-from assistant.dialogue.routing.speech import is_foreign, is_said, talk_in
+from assistant.dialogue.routing.cuts import SURE, cuts_in, text_without
 from assistant.dialogue.routing.subjects import read_description
-from assistant.dialogue.routing.tails import adds_to, unread_tail
+from assistant.dialogue.routing.tails import adds_to
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
-from assistant.drafting.work import LONGEST_LINE
-from assistant.interview.question import SHEETS
-from assistant.language.clauses import Clause, text_of
-from assistant.language.moves import Move, read_moves
-from assistant.language.relevance import sounds_like_an_aside
-from assistant.language.words import Span, positions
+from assistant.language.moves import read_moves
 from assistant.language.yes_no import negations
 from assistant.messages import say
 from assistant.reply import Message, Style
-from assistant.vocabulary.entry import PROPER_NAMES, Kind
-
-_SHORTEST = 4  # words of a line that can digress
-_CHANCES = (0.15, 0.3, 0.5, 0.7, 0.9)
-_UNLIKELY, _SURE = 0.2, 0.6
-_NOT_SPOKEN = re.compile(r" / | : |\$|--|\n|\\|/\S+/")  # a title page, a heading, a paste or a path
-_ANSWERING = (Move.YES, Move.AGREEMENT, Move.REFUSAL, Move.NOTHING, Move.UNKNOWN, Move.THANKS)
+from assistant.vocabulary.entry import Kind
 
 
 def take_to_the_point(session: Session, line: str) -> bool:
     """False when the line does not digress."""
-    if len(line) > LONGEST_LINE or len(line.split()) < _SHORTEST or _NOT_SPOKEN.search(line):
+    if not (cuts := cuts_in(session, line)):
         return False
     sentence = session.sentence(line)
-    cuts = [] if is_foreign(sentence) else _cuts(session, sentence) or unread_tail(session, sentence)
-    point = _without(sentence, cuts)
-    if not cuts or is_question(point, False) or (session.work and _is_all_aside(sentence, cuts, point)):
-        return False
+    point = text_without(sentence, cuts)
     work, has_sheet, told = session.work, bool(session.draft.sheets), len(session.reply.messages)
-    fuller = _without(sentence, [cut for cut in cuts if cut.chance >= _SURE or _denies(sentence, cut)])
+    fuller = text_without(sentence, [cut for cut in cuts if cut.chance >= SURE or _denies(sentence, cut)])
     lost = _lost(session, point, fuller, is_opening=not work)
     route(session, point)
     if session.named and not has_sheet:
@@ -77,85 +56,5 @@ def _tell_unused(session: Session, texts: list[str], place: int) -> None:
         session.reply.messages.insert(place, Message(unused, Style.ASIDE))
 
 
-def _cuts(session: Session, sentence: Sentence) -> list[Stretch]:
-    """The most that can go and leave something said."""
-    cuts: list[Stretch] = []
-    for least in _CHANCES:
-        cuts = [cut for cut in stretches(sentence, least) if _may_go(session, sentence, cut)]
-        if cuts and _says_something(session, _without(sentence, cuts), plainly=least < _SURE):
-            break
-    is_weak = all(cut.chance < _UNLIKELY or _is_item_of_a_list(sentence, cut) for cut in cuts)
-    return [] if cuts and is_weak and _is_all_read(session, sentence) else cuts
-
-
-def _is_item_of_a_list(sentence: Sentence, cut: Stretch) -> bool:
-    return ";" in sentence.words[cut.span.start].gap and not any(sentence.is_in(at, "verbs") for at in range(*cut.span))
-
-
-def _may_go(session: Session, sentence: Sentence, cut: Stretch) -> bool:
-    """A correction, an order or a list of names loses only a sure digression, and what may be a title still less."""
-    said = read_moves(sentence.text)
-    order = spoken_command(said.line) if session.work else None
-    if order and (order.has_pronoun or cut.span.start < order.start):
-        return False  # the order may point at something in it
-    is_delicate = said.has(Move.CORRECTION, Move.HESITATION) or said.denied or order
-    is_bare = all(map(sentence.is_telling, range(*cut.span)))
-    least = _SURE if is_delicate or is_bare or not _is_spoken(session, sentence) else 0
-    may_be_title = not (_is_spoken(session, sentence) or description_in(session, sentence.text))
-    return cut.chance >= (_CHANCES[-1] if may_be_title else least) and not _is_needed(session, sentence, cut)
-
-
-def _is_spoken(session: Session, sentence: Sentence) -> bool:
-    is_reply = session.question and session.question.id != SHEETS
-    has_talk = read_moves(sentence.text).moves or talk_in(sentence) or (is_said(sentence) and ": " not in sentence.text)
-    return bool(is_reply or has_talk)
-
-
-def _is_all_aside(sentence: Sentence, cuts: list[Stretch], point: str) -> bool:
-    """What is left is small talk too, or only the subject of what was cut: "la Rosa Camps [el va folrar ahir]"."""
-    start = cuts[0].span.start
-    has_verb = any(sentence.is_in(at, "finite-verbs") for at in range(start))
-    is_subject = sentence.words[start].joined and not has_verb and bool(read_moves(point).content)
-    if is_subject and start in negations(sentence.folded):
-        return True
-    return sounds_like_an_aside(sentence.text, 0) and (is_subject or sounds_like_an_aside(point, 0))
-
-
-def _is_all_read(session: Session, sentence: Sentence) -> bool:
-    if not session.work:
-        return False
-    changes, read = read_remark(session, read_moves(sentence.text), {})
-    return bool(changes.answers) and not changes.is_doubtful and read.is_only([]) and not read.has_negation
-
-
-def _says_something(session: Session, text: str, *, plainly: bool) -> bool:
-    said = read_moves(text)
-    if session.work:
-        changes, _ = read_remark(session, said, {})
-        is_read = changes.answers and not changes.is_doubtful if plainly else changes.answers or changes.guesses
-        if is_read or said.has(*_ANSWERING) or said.ordinal or spoken_command(text):
-            return True
-    return bool(said.content and read_description(session, said.content))
-
-
-def _is_needed(session: Session, sentence: Sentence, cut: Stretch) -> bool:
-    """It gives an order or a spelling, or says why a name of the work is wrong: "no, Cadis és on estiueja la Carme"."""
-    stretch, said = session.sentence(sentence.typed(cut.span)), read_moves(sentence.text)
-    if (order := spoken_command(stretch.text)) and not order.is_weak and order.is_sure:
-        return True
-    if session.work and stretch.cued("naming.spelling"):
-        return True
-    if not session.work or (session.question and not is_remark(said)):
-        return False
-    names = positions(known_spans(stretch, [*PROPER_NAMES, Kind.PLACE, Kind.NATIONALITY]))
-    names |= {at for at in stretch.telling() if sentence.is_capital(cut.span.start + at)}
-    return not names.isdisjoint(positions(repeated(session, {}, stretch)))
-
-
 def _denies(sentence: Sentence, cut: Stretch) -> bool:
     return bool(negations(sentence.folded[slice(*cut.span)]))
-
-
-def _without(sentence: Sentence, cuts: list[Stretch]) -> str:
-    gone = positions(cut.span for cut in cuts)
-    return text_of(sentence.text, (Clause(Span(at, at + 1), False) for at in range(len(sentence)) if at not in gone))
