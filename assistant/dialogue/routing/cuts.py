@@ -83,8 +83,10 @@ def _is_spoken(session: Session, sentence: Sentence) -> bool:
 
 
 def _is_all_aside(sentence: Sentence, cuts: list[Stretch], point: str) -> bool:
-    """What is left is small talk too, or only the subject of what was cut: "la Rosa Camps [el va folrar ahir]"."""
-    start = cuts[0].span.start
+    """What is left is small talk too, or a part of the sentence that was cut: "la Rosa Camps [el va folrar ahir]"."""
+    start, end = cuts[0].span
+    if not start and sentence.words[end].joined and not any(sentence.is_in(at, "verbs") for at in range(end, end + 2)):
+        return True
     has_verb = any(sentence.is_in(at, "finite-verbs") for at in range(start))
     is_subject = sentence.words[start].joined and not has_verb and bool(read_moves(point).content)
     if is_subject and start in negations(sentence.folded):
