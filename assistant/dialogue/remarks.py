@@ -110,7 +110,7 @@ def _overturns(session: Session, answers: dict[str, str]) -> bool:
     steps = [step for step in session.draft.steps if step.question != session.question and step.value not in EMPTY]
     given = [(step.value, answers[step.question.id]) for step in steps if step.question.id in answers and step.value]
     is_replaced = any(not set(split_answer(old)) <= set(split_answer(new)) for old, new in given)
-    return is_replaced and not set(session.draft.headings) <= set(session.draft_with(answers).headings)
+    return is_replaced and session.draft.has_heading_beyond(session.draft_with(answers))
 
 
 def _is_half_understood(sentence: Sentence, read: set[int], changes: Changes) -> bool:

@@ -36,7 +36,7 @@ def without_undoing(session: Session, said: Said, changes: Changes, sentence: Se
     if not asked or is_remark(said) or (asked.id not in changes.answers and sentence.is_only([])):
         return changes
     kept = session.draft_with({key: value for key, value in changes.answers.items() if key == asked.id})
-    if set(kept.headings) <= set(session.draft_with(changes.answers).headings):
+    if not kept.has_heading_beyond(session.draft_with(changes.answers)):
         return changes
     # A place is more often narrowed than undone.
     steps = [step for step in kept.steps if step.answered and Kind.PLACE not in step.question.kinds]

@@ -58,6 +58,9 @@ class Draft:
     def headings(self) -> list[Heading]:
         return [proposal.heading for proposal in self.proposals]
 
+    def has_heading_beyond(self, other: "Draft") -> bool:
+        return not set(self.headings) <= set(other.headings)
+
     @property
     def pending(self) -> Question | None:
         """The next question to put."""

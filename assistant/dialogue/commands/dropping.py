@@ -45,7 +45,7 @@ def _drop_numbered(session: Session, number: str) -> None:
 
 def has_just_dropped(session: Session) -> bool:
     earlier = earlier_draft(session)
-    return not (session.question or earlier.pending) and not set(earlier.headings) <= set(session.draft.headings)
+    return not (session.question or earlier.pending) and earlier.has_heading_beyond(session.draft)
 
 
 def dropped_named(session: Session, text: str) -> list[str]:

@@ -71,9 +71,11 @@ def _may_go(session: Session, sentence: Sentence, cut: Stretch) -> bool:
         return False  # the order may point at something in it
     is_delicate = said.has(Move.CORRECTION, Move.HESITATION) or said.denied or order
     is_bare = all(map(sentence.is_telling, range(*cut.span)))
-    least = SURE if is_delicate or is_bare or not _is_spoken(session, sentence) else 0
-    may_be_title = not (_is_spoken(session, sentence) or description_in(session, sentence.text))
-    return cut.chance >= (_CHANCES[-1] if may_be_title else least) and not _is_needed(session, sentence, cut)
+    if _is_spoken(session, sentence):
+        least = SURE if is_delicate or is_bare else 0
+    else:
+        least = SURE if description_in(session, sentence.text) else _CHANCES[-1]
+    return cut.chance >= least and not _is_needed(session, sentence, cut)
 
 
 def _is_spoken(session: Session, sentence: Sentence) -> bool:

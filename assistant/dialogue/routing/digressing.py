@@ -8,7 +8,6 @@ from assistant.dialogue.routing import route
 from assistant.dialogue.routing.between_works import start
 from assistant.dialogue.routing.cuts import SURE, cuts_in, text_without
 from assistant.dialogue.routing.subjects import read_description
-from assistant.dialogue.routing.tails import adds_to
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
 from assistant.language.moves import read_moves
@@ -32,7 +31,8 @@ def take_to_the_point(session: Session, line: str) -> bool:
         start(session, session.named)  # with talk around it, a bare name is no look-up
     if work and session.work is not work:
         lost = _lost(session, point, fuller, is_opening=True)
-    if not (session.work and not session.doubt and adds_to(session, {}, lost) and put_back_doubtful(session, lost)):
+    is_worth_asking = session.work and not session.doubt and session.draft_with(lost).has_heading_beyond(session.draft)
+    if not (is_worth_asking and put_back_doubtful(session, lost)):
         _tell_unused(session, [sentence.typed(cut.span) for cut in cuts], told)
     return True
 

@@ -23,14 +23,9 @@ def unread_tail(session: Session, sentence: Sentence) -> list[Stretch]:
         if asked.id in head:
             changes, read = read_remark(session, said, {})
             is_unread = _strange_words(session, changes.answers, read).intersection(sentence.folded[start:])
-            is_added = is_unread and adds_to(session, head, changes.answers)
+            is_added = is_unread and session.draft_with(changes.answers).has_heading_beyond(session.draft_with(head))
             return [Stretch(Span(start, len(sentence)), 0)] if is_added else []
     return []
-
-
-def adds_to(session: Session, answers: dict[str, str], fuller: dict[str, str]) -> bool:
-    """Whether the fuller answers give a heading that the others do not."""
-    return not set(session.draft_with(fuller).headings) <= set(session.draft_with(answers).headings)
 
 
 def _strange_words(session: Session, answers: dict[str, str], read: Sentence) -> set[str]:
