@@ -2,6 +2,7 @@
 
 import re
 
+from assistant.asking.answering import answer_question
 from assistant.asking.recognising import is_question
 from assistant.dialogue.commands.spoken import spoken_command
 from assistant.dialogue.own_words import repeated
@@ -38,7 +39,7 @@ def cuts_in(session: Session, line: str) -> list[Stretch]:
         return []
     sentence = session.sentence(line)
     cuts = [] if is_foreign(sentence) else _widest(session, sentence) or unread_tail(session, sentence)
-    if not cuts or is_question(point := text_without(sentence, cuts), False):
+    if not cuts or is_question(point := text_without(sentence, cuts), False) or _asks_the_rules(sentence):
         return []
     return [] if session.work and _is_all_aside(sentence, cuts, point) else cuts
 
@@ -46,6 +47,12 @@ def cuts_in(session: Session, line: str) -> list[Stretch]:
 def text_without(sentence: Sentence, cuts: list[Stretch]) -> str:
     gone = positions(cut.span for cut in cuts)
     return text_of(sentence.text, (Clause(Span(at, at + 1), False) for at in range(len(sentence)) if at not in gone))
+
+
+def _asks_the_rules(sentence: Sentence) -> bool:
+    """What is asked sounds like a digression from the case that it is asked about: "són quatre, els poso tots?"."""
+    is_asked = is_question(sentence.text, False) and not sentence.cued("openings.helping")
+    return is_asked and bool(answer_question(sentence.text, sentence.vocabulary).rules)
 
 
 def _widest(session: Session, sentence: Sentence) -> list[Stretch]:

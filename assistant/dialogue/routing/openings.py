@@ -32,7 +32,8 @@ def take_opening(session: Session, said: Said) -> bool:
         return False
     if _asks_besides(session, said):
         session.tell(answer_question(said.line, session.vocabulary).text)
-    session.tell(say("chat.unused", words=presentation.quoted(found.asides)) if found.asides else "", Style.ASIDE)
+    elif found.asides:
+        session.tell(say("chat.unused", words=presentation.quoted(found.asides)), Style.ASIDE)
     start(session, Work(found.text, found.answers))
     return True
 
@@ -71,9 +72,11 @@ def _completes(session: Session, work: Work, found: Description) -> bool:
 
 def _asks_besides(session: Session, said: Said) -> bool:
     """ "Tinc un llibre sobre els Tudor. El deixo en ordre directe?" does both, and neither is dropped."""
-    last = session.sentence(said.line[said.line.rfind(". ") + 1 :])
-    is_asked = "?" in said.line and ". " in said.line and bool(last.telling()) and not last.cued("openings.helping")
-    return is_asked and bool(answer_question(said.line, session.vocabulary).rules)
+    last = session.sentence(text_of(said.line, clauses_of(said.line)[1:]))
+    is_unmarked = last.cued("openings.trade") or (opens(last, "asking") and not opens(last, "relatives"))
+    is_asked = "?" in said.line or is_unmarked
+    is_asked = is_asked and last.telling() and not last.cued("openings.helping")
+    return bool(is_asked and answer_question(said.line, session.vocabulary).rules)
 
 
 def _asks(session: Session, said: Said, found: Description) -> bool:
