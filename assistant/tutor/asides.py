@@ -45,7 +45,12 @@ def is_guess(said: Said) -> bool:
     if _opens_with("question-word", words) or (found_in("answers.at-large", words) and not has_name):
         return False
     is_brief = len(words) <= _LONGEST_GUESS or is_coded(said.line)
-    return (is_brief or not _is_plainly_asking(said)) and not said.has(Move.WHY, Move.EXPLAIN)
+    return (is_brief or not _is_plainly_asking(said) or _is_reasoned(said)) and not said.has(Move.WHY, Move.EXPLAIN)
+
+
+def _is_reasoned(said: Said) -> bool:
+    """ "Como son residentes, van con…" only starts as a question does."""
+    return "?" not in said.line and ", " in said.line
 
 
 def is_bare_why(said: Said) -> bool:
@@ -55,6 +60,10 @@ def is_bare_why(said: Said) -> bool:
 
 def is_lost(said: Said) -> bool:
     return said.has(Move.EXPLAIN) or bool(found_in("answers.lost", tokenise(said.line).folded))
+
+
+def is_stuck(said: Said) -> bool:
+    return said.has(Move.UNKNOWN) or bool(found_in("answers.stuck", tokenise(said.line).folded))
 
 
 def rule_answer(said: Said, rule: str, vocabulary: Vocabulary) -> RuleAnswer | None:

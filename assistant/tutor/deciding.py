@@ -31,7 +31,7 @@ from assistant.vocabulary.entry import Kind
 
 _TAG = re.compile(r"6\d\ds?")
 _CUES_OF_NAMES = {Kind.CLASS: "class", Kind.NATIONALITY: "ethnic"}
-_PLAIN_WORDS = ("answers.filler", "answers.it-does", "answers.none", "answers.both")
+_PLAIN_WORDS = ("answers.filler", "answers.it-does", "answers.none", "answers.both", "answers.rather-than")
 
 
 class _Reply(NamedTuple):
@@ -107,8 +107,11 @@ class YesOrNo(_Decision):
     def _read(self, clause: str) -> _Reply | None:
         said, words, rest = read_moves(clause), tokenise(clause).folded, gist(clause)
         yes, no = (_Reply(say(f"common.options.{key}"), is_outright=True) for key in (YES, NO))
-        if is_all(" ".join(words), "of-course") or clause.lower().rstrip(".!").endswith(" sí"):
+        is_stressed = clause.lower().rstrip(".!").endswith(" sí") or (" sí que " in clause and not is_negative(words))
+        if is_all(" ".join(words), "of-course") or is_stressed:
             return yes
+        if any(not span.start or span.end == len(words) for _, span in found_in("answers.declining", words)):
+            return no._replace(is_outright=False)
         is_plain = self._is_to_the_point(rest, self.statement())
         # "Clar que no", "si és tan ampli no".
         if is_negation(words[-1]) and (is_plain or said.has(Move.YES, Move.REFUSAL)):
@@ -181,10 +184,11 @@ class Which(_Decision):
         cues = self._cues_in(words)
         if "both" not in cues and (number := picked_number(" ".join(words), len(labels))):
             return [labels[number - 1]]
-        if not self._is_to_the_point(words, self.statement() + self.solution(), "options", "parts", "answers.lead-in"):
+        wording = ("options", "parts", "answers.lead-in", "answers.dictating")
+        if not self._is_to_the_point(words, self.statement() + self.solution(), *wording):
             return []
         named = [label for label in labels if fold(label) == " ".join(words)]
-        telling = set(without(words, *_PLAIN_WORDS, "answers.idle"))
+        telling = set(without(words, *_PLAIN_WORDS, "answers.idle", "answers.dictating"))
         worded = [label for label in labels if telling and telling <= set(tokenise(label).folded)]
         return named or self._by_cues(cues) or worded
 

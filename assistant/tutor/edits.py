@@ -3,6 +3,7 @@
 from collections import Counter
 from enum import Enum, auto
 
+from assistant.language.numbers import number_of
 from assistant.language.words import tokenise
 from assistant.marc.heading import Heading
 from assistant.tutor.cases import Fault
@@ -11,6 +12,8 @@ from assistant.tutor.telling import REMOVE, Edit
 from assistant.vocabulary.matcher import Vocabulary
 
 _CUES = ("edits", "faults", "positions", "answers.filler", "answers.it-does", "answers.idle")
+_LONGEST_TERM = 4  # words
+_INDICATORS = (0, 3, 7)  # that may be spelt out; "un" is rather the article
 
 Term = frozenset[str]  # the words of a field that one word of the learner's may mean
 
@@ -25,6 +28,7 @@ def terms_of(words: list[str], fields: list[Heading], vocabulary: Vocabulary) ->
     """What the words name of these fields, also as "el lloc" or "Estados Unidos" does."""
     present = {word for field in fields for word in words_of(field)}
     words = as_headed(words, present, vocabulary)
+    words = [str(digit) if (digit := number_of(word)) in _INDICATORS else word for word in words]
     parts = [(label, span) for label, span in found_in("parts", words) if words[span.start] not in present]
     telling = set(without(words, *_CUES)) & {*present, *without(words, "parts")}
     rest = [word for word in words if word in telling]
@@ -37,14 +41,15 @@ def terms_of(words: list[str], fields: list[Heading], vocabulary: Vocabulary) ->
 
 
 def as_headed(words: list[str], present: set[str], vocabulary: Vocabulary) -> list[str]:
-    """With "Spain" or "escultores" spelt as in the headings, whose words are `present`."""
-
-    def respelt(word: str) -> list[str]:
-        is_free = word not in present and without([word], "parts", "options", *_CUES)
-        names = (_telling(match.entry.name) for match in vocabulary.exact(word)) if is_free else ()
-        return next((name for name in names if name and set(name) <= present), [word])
-
-    return [part for word in words for part in respelt(word)]
+    """With "Spain" or "condiciones sociales" spelt as in the headings, whose words are `present`."""
+    for end in range(min(len(words), _LONGEST_TERM), 0, -1):
+        edges = [words[0], words[end - 1]]
+        is_free = not set(words[:end]) <= present and without(words[:end], "parts", "options", *_CUES)
+        forms = vocabulary.exact(" ".join(words[:end])) if is_free and without(edges, "answers.filler") == edges else []
+        names = (_telling(match.entry.name) for match in forms)
+        if name := next((name for name in names if name and set(name) <= present), None):
+            return [*name, *as_headed(words[end:], present, vocabulary)]
+    return words and [words[0], *as_headed(words[1:], present, vocabulary)]
 
 
 def names_it_all(terms: list[Term], field: Heading, first: Heading) -> bool:
@@ -130,7 +135,12 @@ def _moved(wrong: Heading, right: Heading, terms: list[Term], positions: set[str
     held, holds = (shift > 0 if "later" in positions else shift < 0 for shift in shifts)
     if held == holds:
         return Finding.MISSED if shifts[1] and not holds else None
-    return Finding.MISSED if held else Finding.MENDED if wrong.tag == right.tag else Finding.FOUND
+    return Finding.MISSED if held else Finding.MENDED if _has_the_same_words(wrong, right) else Finding.FOUND
+
+
+def _has_the_same_words(wrong: Heading, right: Heading) -> bool:
+    """Then the order is all there is to tell, for the tag follows from what comes first."""
+    return wrong.tag == right.tag or sorted(_telling(wrong.display)) == sorted(_telling(right.display))
 
 
 def _names_only_the_anchor(edit: Edit, terms: list[Term], field: Heading) -> bool:

@@ -135,7 +135,7 @@ class Exercise(ABC):
         is_marked = not is_talk and (written.coding or written.subfields or written.parts[1:])
         if is_marked or (written.coding.strip() and len(written.subfields) > 1) or self.case.vocabulary.exact(text):
             return True
-        if is_talk:
+        if is_talk or "sound" in labels_in("answers", tokenise(text).folded[:1]):
             return False
         if any(fuzz.ratio(fold(text), fold(heading.name)) >= _NEAR for heading in self.case.draft.headings):
             return True

@@ -1,6 +1,7 @@
 """Find the fault: a right set with one heading broken, added or dropped."""
 
 import re
+from copy import copy
 
 from assistant.checking.checker import Checker
 from assistant.language.clauses import asserted
@@ -49,13 +50,21 @@ class Mending(Exercise):
         return say("tutor.fault.ask")
 
     def attempt(self, line: str) -> Outcome:
-        """Where the whole line cannot be weighed its last clause may, or else the field is asked for."""
+        """Where the whole line cannot be weighed one of its clauses may, or else the field is asked for."""
         outcome, clauses = self._attempt(line), asserted(line)
-        if outcome == Outcome() and clauses[1:] and labels_in("edits", gist(clauses[-1])):
-            outcome = self._attempt(clauses[-1])
+        if not outcome.right and clauses[1:]:
+            outcome = self._by_clauses(clauses, outcome)
         wrong, right = set(words_of(self._fault.wrong)), set(words_of(self._fault.right))
         is_near = wrong and right and any(term & (wrong ^ right) for term in self._terms(gist(line)))
         return Outcome(say("tutor.fault.needs-coding")) if outcome == Outcome() and is_near else outcome
+
+    def _by_clauses(self, clauses: list[str], whole: Outcome) -> Outcome:
+        """One clause may tell the mend and the rest its reason. It is right only if none of them tells another."""
+        told = [clause for clause in clauses if any(labels_in(table, gist(clause)) for table in _TELLING)]
+        outcomes = [copy(self)._attempt(clause) for clause in told]
+        if {outcome.right for outcome in outcomes} - {None} == {True}:
+            return Outcome(right=True)
+        return self._attempt(clauses[-1]) if whole == Outcome() and labels_in("edits", gist(clauses[-1])) else whole
 
     def _attempt(self, line: str) -> Outcome:
         edit = self._edit_in(line)
@@ -102,6 +111,8 @@ class Mending(Exercise):
             return Outcome(say("tutor.fault.which", count=count))
         others = [word for word in words if word not in numerals]
         old = self._terms(others)
+        if edit.verb == REMOVE and not numerals:
+            old = self._shown_among(old) or self._shown_among(self._terms(list(edit.subject))) or old
         if number and self._fields[number - 1] != fault.wrong:
             # "És el primer dia" points at nothing.
             is_meant = edit.verb or edit.new or is_plain(others, "answers.idle", "parts", *_TELLING)
@@ -134,6 +145,10 @@ class Mending(Exercise):
         if edit.verb == ADD and not new:
             return self._miss("none-missing")
         return Outcome(say("tutor.fault.found")) if number else Outcome()
+
+    def _shown_among(self, terms: list[Term]) -> list[Term]:
+        """Only these can be taken out: the Roser of "no se nombra a Roser"."""
+        return [term for term in terms if any(term & set(words_of(field)) for field in self._fields)]
 
     def _sound_field_named(self, terms: list[Term]) -> Heading | None:
         """The one that "el 651" or "Vayreda" points at, unless the faulty, mended or missing field has that too."""
@@ -176,6 +191,8 @@ class Mending(Exercise):
             named = [proposal.heading for proposal in self.case.draft.proposals if proposal.rule == rule]
             if named and rule != self.task.rule and self._fault.right not in named:
                 words = [*words[: span.start], *tokenise(named[0].name).folded, *words[span.end :]]
+        for _, span in found_in("entry-word", words)[:1] if self._fault.cue == "inverted" and self._fault.right else ():
+            words = [*tokenise(self._fault.right.name).folded[:1], *words[span.end :]]
         return terms_of(words, [*self._fields, *self.case.draft.headings], self.case.vocabulary)
 
     def _without_lead_up(self, words: list[str]) -> list[str]:

@@ -7,7 +7,16 @@ from assistant.language.moves import Move, Said, read_moves
 from assistant.messages import say
 from assistant.rules import COMMON, sheet_title
 from assistant.settings import Settings
-from assistant.tutor.asides import is_asking, is_bare_why, is_guess, is_lost, rule_answer, rule_reasoned, word_back
+from assistant.tutor.asides import (
+    is_asking,
+    is_bare_why,
+    is_guess,
+    is_lost,
+    is_stuck,
+    rule_answer,
+    rule_reasoned,
+    word_back,
+)
 from assistant.tutor.commands import ALL_SHEETS, Command, read_command, read_sheet
 from assistant.tutor.exercise import Outcome
 from assistant.tutor.lessons import lesson
@@ -85,6 +94,8 @@ class TutorSession:
         outcome = turn.attempt(line)
         if outcome.right is not None or outcome.text:
             return self._judge(turn, outcome)
+        if is_stuck(said):
+            return turn.hint()
         return f"{word_back(said)} {turn.exercise.instruction()}"
 
     def _answer(self, turn: Turn, said: Said) -> str:

@@ -30,6 +30,7 @@ class Edit(NamedTuple):
     old: tuple[str, ...] = ()  # the folded words that say where the fault is
     new: str = ""  # what should be there, as typed
     words: tuple[str, ...] = ()
+    subject: tuple[str, ...] = ()  # of a removal's verb: the Família of "Família isn't allowed under a character"
 
 
 def read_edit(line: str, *, as_lack: bool = False) -> Edit:
@@ -54,7 +55,7 @@ def read_edit(line: str, *, as_lack: bool = False) -> Edit:
         return Edit("", tuple(gist(text)), "", folded)
     before, after = text[: words[span.start].offset], text[words[span.end - 1].end :]
     if label == REMOVE or (label == HAS_NOT and not as_lack):
-        return Edit(label, _removed(gist(before), gist(after.partition(",")[0])), "", folded)
+        return Edit(label, _removed(gist(before), gist(after.partition(",")[0])), "", folded, tuple(gist(before)))
     if label != "becomes" and not fold(after):
         before, after = "", before
     return Edit("" if label == "becomes" else ADD, tuple(gist(before)), after.strip(" :"), folded)
@@ -98,13 +99,18 @@ def _has_verb(clause: str) -> bool:
 
 
 def _verbs_in(words: Sequence[str]) -> list[tuple[str, Span]]:
-    """Not the "va al" of "va al final"."""
+    """Not the "va al" of "va al final", nor the "must go" of "must go last"."""
     places = [span for _, span in found_in("positions", words)]
     verbs = [hit for hit in found_in("edits", words) if hit[0] in _VERBS]
     verbs = [(label, span) for label, span in verbs if label != "becomes" or not any(map(span.overlaps, places))]
+    verbs = [hit for hit in verbs if not (words[hit[1].end - 1] == "go" and _leads_to(hit[1], places))]
     if labels_in("faults", words):  # "sense invertir" and "no està invertit" take nothing out
         return [hit for hit in verbs if hit[0] != HAS_NOT]
     return sorted([*_refusals(words), *verbs], key=lambda hit: hit[1].start)
+
+
+def _leads_to(verb: Span, places: list[Span]) -> bool:
+    return any(verb.start < place.start <= verb.end for place in places)
 
 
 def _refusals(words: Sequence[str]) -> Iterator[tuple[str, Span]]:
@@ -132,7 +138,7 @@ def _is_denial(words: list[str]) -> bool:
 
 def _removed(before: list[str], after: list[str]) -> tuple[str, ...]:
     """In "el tema no porta Epistolaris" and "Història no va darrere del nom", the other side only says where."""
-    if labels_in("positions", after) and before:
-        return tuple(before)
+    if places := found_in("positions", after):
+        return tuple(before if without(before, "answers.filler") else after[: places[0][1].start])
     is_named = not all(map(is_numeral, without(after, "answers.filler")))
     return (*filter(is_numeral, before), *after) if is_named else (*before, *after)

@@ -5,6 +5,7 @@ from assistant.language.folding import fold
 from assistant.messages import say
 from assistant.settings import Settings
 from assistant.tutor.cases import Case
+from assistant.tutor.dictating import dictates
 from assistant.tutor.exercise import Exercise, Outcome
 from assistant.tutor.marking import is_written_as
 from assistant.tutor.scenarios import Task
@@ -43,6 +44,8 @@ class Writing(Exercise):
             return self._marked()
         if not line.strip("; \t\r\n") or is_all(words, "done") or is_none:
             return self._marked() if self._typed or self._kept else Outcome(self.instruction())
+        if not self._typed and dictates(line, self.case.draft.headings, self.case.vocabulary):
+            return Outcome(right=True)
         answer = self.headings_in(line)
         if not answer:
             return Outcome()

@@ -235,3 +235,33 @@ def test_an_unmarked_question_is_no_partial_answer(vocabulary, line):
     session.opening()
     session.reply("next")
     assert "Back to the exercise" in session.reply(line)
+
+
+@pytest.mark.parametrize(
+    ("name", "line"),
+    [
+        ("nationalities.us-residents fault us-added", "no cal dir Estats Units, que ja ho diu el nom"),
+        ("nationalities.us-residents fault us-added", "the United States isn't allowed under it, take it off"),
+        ("dynasties.house-lives fault history", "you can't put history after a house"),
+        ("dynasties.house-lives fault as-surname", "el primer indicador ha de ser un tres"),
+        ("characters.adaptation decide adapted", "it is only an adaptation so I'd leave it out"),
+    ],
+)
+def test_a_right_answer_may_come_with_its_reason_and_in_its_own_words(exercise, name, line):
+    assert exercise(*name.split()).attempt(line).right
+
+
+def test_a_dictated_set_is_right_only_in_its_order(exercise):
+    work = exercise("nationalities.abroad", "write")
+    (heading,) = work.case.draft.headings
+    people, *subdivisions = heading.display.split("--")
+    assert work.is_right(f"{people}, subdivided by {' and then '.join(subdivisions)}")
+    assert not work.is_right(f"{' and then '.join(subdivisions)}, subdivided by {people}")
+    assert not work.is_right(f"{people} after {' and then '.join(subdivisions)}")
+    assert not work.is_right(f"{people} with Xile and then {' and then '.join(subdivisions)}")
+
+
+def test_a_learner_who_is_stuck_gets_the_hint(vocabulary):
+    tutor = TutorSession(vocabulary, Settings(language="en"), 1, "dynasties")
+    tutor.opening()
+    assert tutor.reply("uf, això és molt difícil") == tutor.reply("hint")
