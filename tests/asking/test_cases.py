@@ -10,6 +10,9 @@ from assistant.asking.answering import answer_question
     [
         ("va nomes de la dona i els fills de carles III, cal posar igualment la casa de borbo?", "yes", "Borbó, Casa"),
         ("son cartes de la rodoreda a tres amigues, faig 600 de les amigues?", "no", "$aRodoreda, Mercè"),
+        ("Els Tudor, dinastia o casa?", None, "$aTudor, Casa de"),
+        ("Tristan e Isolda, un encabezamiento o dos?", None, "$aTristany"),
+        ("son cartas de seis poetas del 27, les hago un 600 a cada uno?", "no", " 6 "),
         ("lourdes o lorda?", None, "$aLorda, Mare de Déu de"),
         ("romeu i julieta els faig junts com a grup?", "no", "600 07 $aJulieta"),
         ("la moreneta va al 600 com si fos una persona?", "no", "650 #7 $aMontserrat"),

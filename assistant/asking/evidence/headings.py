@@ -93,7 +93,7 @@ def _is_asked(query: Query, run: Mark) -> bool:
     rest, text = query.without(inside), query.typed(run)
     if _coding_before(query, run):
         return True
-    if all(query.at("pattern-word", number) for number in range(run.start, run.end)):
+    if all(query.at("pattern-word", number) for number in range(run.start, run.end)) or _ends_in_a_choice(query, run):
         return False
     if rest.has("tracing") or "[" in query.words[run.start].gap or not query.at("main-heading", run.start):
         return False
@@ -106,6 +106,12 @@ def _is_asked(query: Query, run: Mark) -> bool:
     # "Mare de Déu del Remei: Remei, Mare de Déu del?"
     is_turned = "," in text and query.words[run.start].folded in (word.folded for word in query.words[: run.start])
     return query.words[run.start].quoted or is_offered or is_turned or _is_judged(rest, run)
+
+
+def _ends_in_a_choice(query: Query, run: Mark) -> bool:
+    """ "Els Tudor, dinastia o casa?" names a line and then two patterns."""
+    is_set_off = "," in query.words[run.end - 1].gap and query.at("pattern-word", run.end - 1)
+    return is_set_off and query.at("or", run.end) and query.at("pattern-word|house", run.end + 1)
 
 
 def _is_judged(query: Query, run: Mark) -> bool:

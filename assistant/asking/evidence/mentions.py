@@ -171,7 +171,7 @@ def _is_meant(query: Query, span: Mark, entry: Entry, is_spoken_of: bool) -> boo
             return is_marked or entry.source is Source.MANUAL or not is_common_word(typed)
         return not is_plain and is_capital and (is_spoken_of or query.has("or|instead|language-name|coding !subject"))
     is_paired = query.at("and", span.start - 1) or query.at("and", span.end)
-    is_likely = is_spoken_of or is_loose if entry.kind is Kind.DYNASTY else is_loose and is_paired
+    is_likely = is_spoken_of or is_loose if entry.kind is Kind.DYNASTY else is_paired and (is_loose or is_capital)
     return not is_plain and (is_marked or is_likely or not entry.has("ambiguous") or span.end - span.start > 1)
 
 

@@ -71,7 +71,8 @@ def _numbers(query: Query) -> list[tuple[Mark, int]]:
     found = [(mark, int(mark.concept[1:])) for mark in query.marks if re.fullmatch("n[0-9]+", mark.concept)]
     found += [(mark, MANY) for mark in query.find("many")]
     for number, word in enumerate(query.words):
-        if re.fullmatch("[0-9]{1,3}", word.folded) and not query.at("no-count", number):
+        is_a_year = number and query.words[number - 1].folded in listed("before-a-year")
+        if re.fullmatch("[0-9]{1,3}", word.folded) and not (query.at("no-count", number) or is_a_year):
             found.append((Mark(number, number + 1), int(word.folded)))
     above = {mark.end for mark in query.find("more-than")}
     below = {mark.end for mark in query.find("fewer-than")}
