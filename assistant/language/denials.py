@@ -59,14 +59,14 @@ def _denied_first(words: list[str], kept: list[Span]) -> tuple[list[Span], list[
     if _at("misspoken", words, start) and (but := [at for at in range(start, end - 1) if _at("but", words, at)]):
         return [Span(but[0] + 1, end), *others], [Span(start, but[0])]  # "he dit suecs però són noruecs"
     opening = takewhile(lambda word: word in phrases("replies.frame") or is_negation(word), words[start:end])
-    leading = _at("leading", words, start)
+    leading = _at("leading", words[: end - 1], start)
     if not (leading or negations(list(opening)) or retraction_at(words[start:end])):
         return None
     start = max((stop for _, stop in leading), default=start)
     # "no és Bellmunt és Cabrera"
     is_restated = is_negation(words[start]) and " ".join(words[start + 1 : start + 2]) in phrases("replies.copulas")
     is_restated = is_restated or any(words[stop : stop + 1] == ["not"] for _, stop in _at("then", words, start))
-    keys = ["then"] if leading else ["after", "then"][: 1 + is_restated]
+    keys = ["then", "as"] if leading else ["after", "then"][: 1 + is_restated]
     for key, position in product(keys, range(start + 1, end - 1)):
         if (hits := _at(key, words[: end - 1], position)) and (leading or key == "after" or position > start + 2):
             return [Span(max(stop for _, stop in hits), end), *others], [Span(start, position)]

@@ -191,8 +191,8 @@ class Mending(Exercise):
             named = [proposal.heading for proposal in self.case.draft.proposals if proposal.rule == rule]
             if named and rule != self.task.rule and self._fault.right not in named:
                 words = [*words[: span.start], *tokenise(named[0].name).folded, *words[span.end :]]
-        for _, span in found_in("entry-word", words)[:1] if self._fault.cue == "inverted" and self._fault.right else ():
-            words = [*tokenise(self._fault.right.name).folded[:1], *words[span.end :]]
+        if self._fault.cue == "inverted" and self._fault.right and (found := found_in("entry-word", words)):
+            words = [*tokenise(self._fault.right.name).folded[:1], *words[found[0][1].end :]]
         return terms_of(words, [*self._fields, *self.case.draft.headings], self.case.vocabulary)
 
     def _without_lead_up(self, words: list[str]) -> list[str]:

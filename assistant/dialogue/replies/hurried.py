@@ -1,4 +1,4 @@
-"""Puts back the apostrophes that a hurried typist leaves out: "lescola", "a largentina"."""
+"""Puts back the apostrophes that a hurried typist leaves out: "lescola", "a largentina", "darwins letters"."""
 
 import re
 
@@ -21,7 +21,17 @@ def with_apostrophes(line: str, vocabulary: Vocabulary) -> str:
         is_free = word.opens_clause or (word.gap == " " and not is_given_name(tokens.folded[at - 1]))
         if is_free and _ELIDED.fullmatch(word.folded) and _is_two_words(word.text, vocabulary):
             text = f"{text[: word.offset + 1]}'{text[word.offset + 1 :]}"
+        elif _is_possessive(tokens.folded, at, vocabulary):
+            text = f"{text[: word.end - 1]}'{text[word.end - 1 :]}"
     return text if text != tokens.text else line
+
+
+def _is_possessive(words: list[str], position: int, vocabulary: Vocabulary) -> bool:
+    """A known writer before the letters, who is none with the final s: not "keats letters"."""
+    if not words[position].endswith("s") or words[position + 1 : position + 2] not in (["letters"], ["correspondence"]):
+        return False
+    names = (" ".join(words[start : position + 1]) for start in range(max(0, position - 1), position + 1))
+    return any(vocabulary.exact(name[:-1], [Kind.PERSON]) and not vocabulary.exact(name) for name in names)
 
 
 def _is_two_words(word: str, vocabulary: Vocabulary) -> bool:

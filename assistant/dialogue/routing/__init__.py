@@ -14,7 +14,11 @@ def route(session: Session, line: str) -> None:
     parsed = None if is_an_answer else typed_command(session, line)
     if not (parsed or is_an_answer):
         from assistant.dialogue.routing.digressing import take_to_the_point
+        from assistant.dialogue.routing.second_thoughts import as_meant
 
+        if meant := as_meant(session, line):
+            route(session, meant)
+            return
         if take_to_the_point(session, line):
             return
     begun, session.begun = session.begun, frozenset()

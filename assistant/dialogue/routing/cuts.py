@@ -1,7 +1,5 @@
 """Which stretches of a line may be taken out as digressions, given the work in hand."""
 
-import re
-
 from assistant.asking.answering import answer_question
 from assistant.asking.recognising import is_question
 from assistant.dialogue.commands.spoken import spoken_command
@@ -12,11 +10,10 @@ from assistant.dialogue.replies.known import known_spans
 from assistant.dialogue.replies.sentence import Sentence
 from assistant.dialogue.replies.stretches import Stretch, stretches
 from assistant.dialogue.routing.description import description_in
-from assistant.dialogue.routing.speech import is_foreign, is_said, talk_in
+from assistant.dialogue.routing.speech import is_foreign, is_said, is_spoken_text, talk_in
 from assistant.dialogue.routing.subjects import read_description
-from assistant.dialogue.routing.tails import unread_tail
+from assistant.dialogue.routing.surroundings import unread_head, unread_tail
 from assistant.dialogue.session import Session
-from assistant.drafting.work import LONGEST_LINE
 from assistant.interview.question import SHEETS
 from assistant.language.clauses import Clause, text_of
 from assistant.language.moves import Move, read_moves
@@ -29,17 +26,16 @@ SURE = 0.6  # from this chance on, what a digression would have added is not eve
 _UNLIKELY = 0.2
 _CHANCES = (0.15, 0.3, 0.5, 0.7, 0.9)
 _SHORTEST = 4  # words of a line that can digress
-_NOT_SPOKEN = re.compile(r" / | : |\$|--|\n|\\|/\S+/")  # a title page, a heading, a paste or a path
 _ANSWERING = (Move.YES, Move.AGREEMENT, Move.REFUSAL, Move.NOTHING, Move.UNKNOWN, Move.THANKS)
 
 
 def cuts_in(session: Session, line: str) -> list[Stretch]:
     """None in a question, whose every word may bear on the rule."""
-    if len(line) > LONGEST_LINE or len(line.split()) < _SHORTEST or _NOT_SPOKEN.search(line):
+    if len(line.split()) < _SHORTEST or not is_spoken_text(line):
         return []
     sentence = session.sentence(line)
-    cuts = [] if is_foreign(sentence) else _widest(session, sentence) or unread_tail(session, sentence)
-    if not cuts or is_question(point := text_without(sentence, cuts), False) or _asks_the_rules(sentence):
+    cuts = [] if is_foreign(sentence) else _widest(session, sentence) or _tail(session, sentence)
+    if not cuts or is_question(point := text_without(sentence, cuts), False) or _asks_the_rules(session, sentence):
         return []
     return [] if session.work and _is_all_aside(sentence, cuts, point) else cuts
 
@@ -49,10 +45,22 @@ def text_without(sentence: Sentence, cuts: list[Stretch]) -> str:
     return text_of(sentence.text, (Clause(Span(at, at + 1), False) for at in range(len(sentence)) if at not in gone))
 
 
-def _asks_the_rules(sentence: Sentence) -> bool:
+def _asks_the_rules(session: Session, sentence: Sentence) -> bool:
     """What is asked sounds like a digression from the case that it is asked about: "són quatre, els poso tots?"."""
-    is_asked = is_question(sentence.text, False) and not sentence.cued("openings.helping")
-    return is_asked and bool(answer_question(sentence.text, sentence.vocabulary).rules)
+    line = sentence.text
+    if line.endswith((".", "!")) or sentence.cued("openings.helping") or not is_question(line, False):
+        return False
+    if session.work:
+        return "?" in line and bool(sentence.cued("openings.trade"))
+    answer = answer_question(line, session.vocabulary)
+    return bool(answer.rules) and not answer.is_guess
+
+
+def _tail(session: Session, sentence: Sentence) -> list[Stretch]:
+    is_title = not (_is_spoken(session, sentence) or description_in(session, sentence.text) or sentence.text.islower())
+    if is_title and not sentence.text.endswith((".", ")")):
+        return []
+    return unread_head(session, sentence) or unread_tail(session, sentence)
 
 
 def _widest(session: Session, sentence: Sentence) -> list[Stretch]:
@@ -63,7 +71,7 @@ def _widest(session: Session, sentence: Sentence) -> list[Stretch]:
         if cuts and _says_something(session, text_without(sentence, cuts), plainly=least < SURE):
             break
     is_weak = all(cut.chance < _UNLIKELY or _is_item_of_a_list(sentence, cut) for cut in cuts)
-    return [] if cuts and is_weak and _is_all_read(session, sentence) else cuts
+    return [] if cuts and is_weak and _is_all_read(session, sentence, cuts) else cuts
 
 
 def _is_item_of_a_list(sentence: Sentence, cut: Stretch) -> bool:
@@ -94,18 +102,22 @@ def _is_spoken(session: Session, sentence: Sentence) -> bool:
 def _is_all_aside(sentence: Sentence, cuts: list[Stretch], point: str) -> bool:
     """What is left is small talk too, or a part of the sentence that was cut: "la Rosa Camps [el va folrar ahir]"."""
     start, end = cuts[0].span
+    if (said := read_moves(point)).has(Move.YES, Move.REFUSAL) and not said.content and start == 1:
+        return not sentence.words[start].opens_clause
     if not start and sentence.words[end].joined and not any(sentence.is_in(at, "verbs") for at in range(end, end + 2)):
         return True
     has_verb = any(sentence.is_in(at, "finite-verbs") for at in range(start))
-    is_subject = sentence.words[start].joined and not has_verb and bool(read_moves(point).content)
+    has_own_subject = sentence.is_in(start, "possessives")
+    is_subject = sentence.words[start].joined and not (has_verb or has_own_subject) and bool(said.content)
     if is_subject and start in negations(sentence.folded):
         return True
     return sounds_like_an_aside(sentence.text, 0) and (is_subject or sounds_like_an_aside(point, 0))
 
 
-def _is_all_read(session: Session, sentence: Sentence) -> bool:
+def _is_all_read(session: Session, sentence: Sentence, cuts: list[Stretch]) -> bool:
     if not session.work:
-        return False
+        unknown = sentence.telling(known_spans(sentence, tuple(Kind)))
+        return positions(cut.span for cut in cuts).isdisjoint(unknown)
     changes, read = read_remark(session, read_moves(sentence.text), {})
     return bool(changes.answers) and not changes.is_doubtful and read.is_only([]) and not read.has_negation
 

@@ -10,6 +10,7 @@ from assistant.dialogue.routing.cuts import SURE, cuts_in, text_without
 from assistant.dialogue.routing.subjects import read_description
 from assistant.dialogue.session import Session
 from assistant.drafting import presentation
+from assistant.interview.titles.result import UNREAD
 from assistant.language.moves import read_moves
 from assistant.language.yes_no import negations
 from assistant.messages import say
@@ -45,7 +46,7 @@ def _lost(session: Session, point: str, fuller: str, *, is_opening: bool) -> dic
         read_description(session, text) if is_opening else read_remark(session, read_moves(text), {})[0].answers
         for text in (point, fuller)
     )
-    return dict(full.items() - lean.items())
+    return {key: value for key, value in full.items() - lean.items() if value != UNREAD}
 
 
 def _tell_unused(session: Session, texts: list[str], place: int) -> None:

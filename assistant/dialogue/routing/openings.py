@@ -74,8 +74,7 @@ def _asks_besides(session: Session, said: Said) -> bool:
     """ "Tinc un llibre sobre els Tudor. El deixo en ordre directe?" does both, and neither is dropped."""
     last = session.sentence(text_of(said.line, clauses_of(said.line)[1:]))
     is_unmarked = last.cued("openings.trade") or (opens(last, "asking") and not opens(last, "relatives"))
-    is_asked = "?" in said.line or is_unmarked
-    is_asked = is_asked and last.telling() and not last.cued("openings.helping")
+    is_asked = ("?" in said.line or is_unmarked) and last.telling() and not last.cued("openings.helping")
     return bool(is_asked and answer_question(said.line, session.vocabulary).rules)
 
 

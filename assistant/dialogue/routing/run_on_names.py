@@ -34,6 +34,7 @@ def _cut(name: Sentence, kind: Kind) -> str:
     """ "marcela iturbide le mando", "sadurni clotet arquitecte"; nothing of "posh italian family"."""
     core = [at for at in range(len(name)) if not is_generic(name, at, kind)]
     idle = [at for at in core if not (name.is_telling(at) or name.is_in(at, "surnames") or name.is_in(at, "articles"))]
+    idle += _after_a_known_name(name, kind)
     end, last = min(idle, default=len(name)), name.folded[-1]
     if kind is Kind.PERSON and end == len(name) > _FULL_NAME and not is_listed_surname(last):
         end -= bool(name.vocabulary.exact(last, [Kind.CLASS]))
@@ -42,3 +43,11 @@ def _cut(name: Sentence, kind: Kind) -> str:
     words = [name.folded[at] for at in core if at < end]
     is_described = kind is Kind.DYNASTY and len(words) > 1 and all(map(is_common_word, words))
     return name.typed(Span(start, end)) if words and not is_described else ""
+
+
+def _after_a_known_name(name: Sentence, kind: Kind) -> list[int]:
+    """Where everyday words follow a whole known one: "simon bolivar estaba"."""
+    for end in range(len(name) - 1, _FULL_NAME - 1, -1):
+        if name.vocabulary.exact(name.typed(Span(0, end)), [kind]):
+            return [end] if is_common_word(word := name.folded[end]) and not is_listed_surname(word) else []
+    return []

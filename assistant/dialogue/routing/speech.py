@@ -3,6 +3,7 @@
 import re
 
 from assistant.dialogue.replies.sentence import Sentence
+from assistant.drafting.work import LONGEST_LINE
 from assistant.interview.titles.languages import FOREIGN, language_of
 from assistant.language.dictionary import lemma
 from assistant.language.phrases import phrases
@@ -10,6 +11,12 @@ from assistant.language.words import Span
 
 _INFINITIVE = re.compile(r"(?:[aei]r|re)$")
 _PARTICIPLE = re.compile(r"(?:[aiu](?:ts?|d[aeo]s?)|nts?|ntes?|ndo|[aei]r|s)$")  # or a plural
+_NOT_SPOKEN = re.compile(r" / | : |\$|--|\n|\\|/\S+/")
+
+
+def is_spoken_text(line: str) -> bool:
+    """No title page, heading, paste or path."""
+    return len(line) <= LONGEST_LINE and not _NOT_SPOKEN.search(line)
 
 
 def opens(sentence: Sentence, key: str) -> bool:
@@ -31,7 +38,7 @@ def is_said(sentence: Sentence) -> bool:
     if "!" in sentence.text or opens(sentence, "talking") or _unnamed(sentence, sentence.cued("openings.speaker")):
         return True
     relatives = [span.start for span in sentence.cued("openings.relatives")]
-    return any(_is_verb(sentence, at) for at in range(min(relatives, default=len(sentence))))
+    return any(is_verb(sentence, at) for at in range(min(relatives, default=len(sentence))))
 
 
 def is_foreign(sentence: Sentence) -> bool:
@@ -48,7 +55,7 @@ def _is_english_i(sentence: Sentence, position: int) -> bool:
     return sentence.words[position].text == "I" and not is_numeral and not sentence.text.isupper()
 
 
-def _is_verb(sentence: Sentence, position: int) -> bool:
+def is_verb(sentence: Sentence, position: int) -> bool:
     """Many nouns are forms of a verb too (història, recull), so none is looked for where a noun is due."""
     word = sentence.words[position]
     if sentence.is_written_as_name(position):

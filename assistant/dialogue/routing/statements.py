@@ -65,8 +65,18 @@ def _picked(session: Session, question: Question, said: Said) -> str | None:
     numbers = " ".join(word for word in fold(said.content).split() if word not in phrases("replies.around-ordinal"))
     if is_option_numbers(numbers) and (picked := named_option(question, numbers)):
         return picked
+    if period := _period_called(question, session.sentence(said.content)):
+        return period
     form = form_picked(question, said, session.sentence(said.content))
     return _by_position(session, question, said.content) or (None if _refuses_the_match(question, said, form) else form)
+
+
+def _period_called(question: Question, sentence: Sentence) -> str | None:
+    """ "la de la Casa d'Àustria" is the offered period of that name, though it names the work's house too."""
+    words = {sentence.folded[at] for at in sentence.telling(span for span, _ in ordinals_in(sentence.folded))}
+    periods = question.options if question.pattern != Question.pattern and words and not sentence.has_negation else ()
+    called = [one.value for one in periods if words <= set(fold(one.value.partition(", ")[2]).split())]
+    return called[0] if len(called) == 1 else None
 
 
 def _refuses_the_match(question: Question, said: Said, answer: str | None) -> bool:
@@ -177,6 +187,8 @@ def _says_more(question: Question, said: Said, bare: str, changes: Changes, sent
     if _refuses_the_match(question, said, changes.answers.get(question.id)):
         return False
     if said.has(Move.UNKNOWN) and question.accepts(YES) and not question.free:
+        return False
+    if changes.is_doubtful and changes.answers.get(question.id) == bare:
         return False
     if question.id in changes.answers:
         is_contradicted = changes.answers[question.id] != bare and not question.free and described_option(question, YES)

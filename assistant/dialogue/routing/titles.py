@@ -32,7 +32,7 @@ def is_next_title(session: Session, said: Said) -> bool:
         return True
     question = session.question
     if session.work and (
-        (is_remark(said) and not _is_punctuated(said)) or (question and _may_be_answer(question, said))
+        (is_remark(said) and not has_title_punctuation(said)) or (question and _may_be_answer(question, said))
     ):
         return False
     understood = understand(title_in(said), session.vocabulary) or named_subject(session, said.content)
@@ -70,11 +70,13 @@ def opens_as_title(session: Session, said: Said) -> bool:
     """Not as a remark does, with a verb, a pronoun or a preposition in lower case."""
     sentence = session.sentence(said.content)
     is_catalogued = " / " in said.line or " : " in said.line  # a spoken line may have a colon too
-    if session.work is None or (_is_punctuated(said) and (is_catalogued or not is_said(sentence))):
+    if session.work is None or (has_title_punctuation(said) and (is_catalogued or not is_said(sentence))):
         return True
     if not len(sentence) or said.has(Move.CORRECTION, Move.ADDITION, Move.REFUSAL, Move.UNKNOWN, Move.NOTHING):
         return False
     points_back = sentence.holds("anaphors") and not (sentence.is_capital(0) or sentence.is_in(0, "articles"))
+    # "La de la Casa d'Àustria" picks one of the open question's.
+    points_back = points_back or (bool(session.question) and sentence.is_in(0, "articles") and sentence.is_in(1, "of"))
     if points_back or sentence.is_in(0, "remark-openings") or _is_talk(session, said):
         return False
     return sentence.is_capital(0) or not ((sentence.is_in(0, "prepositions") and len(sentence) < 5) or said.denied)
@@ -93,7 +95,7 @@ def is_farewell(said: Said) -> bool:
     return said.has(Move.THANKS) and is_long and sounds_like_an_aside(said.content, 0)
 
 
-def _is_punctuated(said: Said) -> bool:
+def has_title_punctuation(said: Said) -> bool:
     """As a title page is."""
     opening = read_moves(re.split("[:/,]", said.line)[0])
     opens_with_move = not (opening.content and said.line.startswith(opening.content))
@@ -115,7 +117,7 @@ def _answers(session: Session, question: Question, said: Said) -> bool:
     if said.line[0].islower() and sentence.is_in(0, "prepositions"):
         return question.id in (*changes.answers, *(guess.question.id for guess in changes.guesses))
     is_whole = not (sentence.unused() and opens_as_title(session, said))
-    return question.id in changes.answers and is_whole and not _is_punctuated(said)
+    return question.id in changes.answers and is_whole and not has_title_punctuation(said)
 
 
 def _names_no_real_subject(session: Session, understood: dict[str, str]) -> bool:
@@ -153,7 +155,8 @@ def is_plain_title(session: Session, said: Said) -> bool:
     sentence = session.sentence(title_in(said))
     if not opens_as_title(session, said) or len(sentence) < _SHORTEST_PLAIN_TITLE or not sentence.words[0].capital:
         return False
-    if session.work and not _is_punctuated(said) and (said.line.endswith(".") or not opens_with_a_noun(sentence)):
+    is_statement = said.line.endswith(".") or not opens_with_a_noun(sentence)
+    if session.work and is_statement and not has_title_punctuation(said):
         return False
     is_linked = any(sentence.is_in(at, key) for at in range(len(sentence)) for key in ("prepositions", "conjunctions"))
     names = set(fold(" ".join(sentence.mentioned)).split())

@@ -18,6 +18,10 @@ def said(*lines):
         (("Els Tudor",), "La història", "La història, escrita per un descendent dels ducs de Norfolk."),
         ((), "Trata de los duques de Osuna", "Aunque el autor reside en Londres, trata de los duques de Osuna"),
         ((), "A book on Our Lady of Loreto", "A book on Our Lady of Loreto; the author lives in Malta"),
+        ((), "Un llibre sobre els Habsburg", "No és cap novel·la, és un llibre sobre els Habsburg"),
+        ((), "Els irlandesos a Xile", "No parla pas dels escocesos, sinó dels irlandesos a Xile"),
+        (LETTERS, "Infermeres", "Infermeres. Recorda una mica les cartes de Vera Brittain."),
+        (("Germans in Brazil",), "education", "Not so much history as education"),
     ],
 )
 def test_a_line_gives_what_it_would_without_its_digression(opening, point, line):
@@ -38,6 +42,18 @@ def test_a_doubtful_tail_waits_for_a_yes():
     assert talk.headings == ["Vila, Pere--Epistolaris", "Matheu, Roser--Epistolaris"]
     talk("sí")
     assert "Matheu, Francesc--Epistolaris" in talk.headings
+
+
+@pytest.mark.parametrize(
+    ("opening", "point", "line"),
+    [
+        ((), "Els ducs de Parma", "L'autora, que viu a Ginebra, estudia els ducs de Parma"),
+        ((), "Cartas de Juan Valera", "Cartas de Juan Valera. Luego vendrá el de la Virgen del Carmen."),
+        (("Cartes de Joan Miró",), "To Pierre Matisse", "To Pierre Matisse (son of Henri Matisse)"),
+    ],
+)
+def test_a_name_in_a_sentence_of_its_own_is_not_taken_unasked(opening, point, line):
+    assert said(*opening, line)[0].headings == said(*opening, point)[0].headings != []
 
 
 def test_no_cut_goes_through_a_name():
@@ -68,3 +84,13 @@ def test_a_relative_keeps_the_surname_that_the_writer_has():
 )
 def test_a_question_changes_no_heading(lines):
     assert said(*lines)[0].headings == said(*lines[:-1])[0].headings
+
+
+def test_names_that_are_listed_are_all_taken():
+    talk, _ = said("Correspondència de Pau Casals", "A Enric Granados, así como a Julius Röntgen.")
+    assert len([heading for heading in talk.headings if "Granados" in heading or "Röntgen" in heading]) == 2
+
+
+def test_an_option_that_names_the_house_starts_no_work():
+    talk, _ = said("Els Habsburg a Espanya", "la història", "la de la Casa d'Àustria")
+    assert "Espanya--Història--1516-1700, Casa d'Àustria" in talk.headings
