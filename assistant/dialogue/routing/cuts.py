@@ -34,7 +34,7 @@ def cuts_in(session: Session, line: str) -> list[Stretch]:
     if len(line.split()) < _SHORTEST or not is_spoken_text(line):
         return []
     sentence = session.sentence(line)
-    cuts = [] if is_foreign(sentence) else _widest(session, sentence) or _tail(session, sentence)
+    cuts = [] if is_foreign(sentence) else _widest(session, sentence) or _unread(session, sentence)
     if not cuts or is_question(point := text_without(sentence, cuts), False) or _asks_the_rules(session, sentence):
         return []
     return [] if session.work and _is_all_aside(sentence, cuts, point) else cuts
@@ -56,11 +56,13 @@ def _asks_the_rules(session: Session, sentence: Sentence) -> bool:
     return bool(answer.rules) and not answer.is_guess
 
 
-def _tail(session: Session, sentence: Sentence) -> list[Stretch]:
-    is_title = not (_is_spoken(session, sentence) or description_in(session, sentence.text) or sentence.text.islower())
-    if is_title and not sentence.text.endswith((".", ")")):
-        return []
-    return unread_head(session, sentence) or unread_tail(session, sentence)
+def _unread(session: Session, sentence: Sentence) -> list[Stretch]:
+    """What may be a title loses only a bracket, or a sentence after it."""
+    cuts = unread_head(session, sentence) or unread_tail(session, sentence)
+    if not cuts or _is_spoken(session, sentence) or description_in(session, sentence.text) or sentence.text.islower():
+        return cuts
+    first = sentence.words[cuts[0].span.start]
+    return cuts if "(" in first.gap or sentence.text.endswith(".") else []
 
 
 def _widest(session: Session, sentence: Sentence) -> list[Stretch]:

@@ -36,4 +36,5 @@ def _answers(session: Session, text: str) -> dict[str, str]:
         answers = read_description(session, said.content)
         return answers if has_name(answers) else {}
     changes, read = read_remark(session, said, {})
-    return {} if changes.is_doubtful or set(read.telling()) - usual_words(read) else changes.answers
+    is_subject = read.is_in(max(read.used, default=len(read)) + 1, "finite-verbs")  # "el notari era el pare"
+    return {} if changes.is_doubtful or is_subject or set(read.telling()) - usual_words(read) else changes.answers
